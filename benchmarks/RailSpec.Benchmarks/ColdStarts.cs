@@ -68,14 +68,13 @@ internal sealed class ColdStarts
             return clock.Elapsed.TotalMilliseconds;
         }
 
-        foreach (var (name, from) in new[] { ("passes", 36), ("fails", 58) })
-        {
-            Print(
-                $"The workbench, a changed input that {name}",
-                Enumerable.Range(0, 4 * Repeats).Select(i => (Empty(), Answer(from + i / 4.0)))
-            );
-        }
+        void Measure(string name, double from) =>
+            Print($"The workbench, {name}", Enumerable.Range(0, 4 * Repeats).Select(i => (Empty(), Answer(from + i / 4.0))));
 
+        Measure("a changed input in its first seconds", from: 26);
+        WaitUntilIdle(server);
+        Measure("a changed input that passes", from: 36);
+        Measure("a changed input that fails", from: 58);
         server.Kill();
     }
 
@@ -103,6 +102,17 @@ internal sealed class ColdStarts
         }
     }
 
+    private static void WaitUntilIdle(Process server)
+    {
+        TimeSpan before;
+        do
+        {
+            before = server.TotalProcessorTime;
+            Thread.Sleep(TimeSpan.FromSeconds(0.5));
+            server.Refresh();
+        } while (server.TotalProcessorTime - before > TimeSpan.FromMilliseconds(20));
+    }
+
     private static void Print(string name, IEnumerable<(double Empty, double Tool)> timings)
     {
         var runs = timings.ToList()[1..];
@@ -117,7 +127,10 @@ internal sealed class ColdStarts
         using var build = Start("dotnet", $"publish \"{Repository.At(project)}\" -c Release --use-current-runtime -o {output}");
         var log = build.StandardOutput.ReadToEnd();
         build.WaitForExit();
-        _ = build.ExitCode == 0 ? log : throw new InvalidOperationException(log);
+        if (build.ExitCode != 0)
+        {
+            throw new InvalidOperationException(log);
+        }
     }
 
     private void Edit() =>

@@ -31,6 +31,44 @@ internal static class Compilation
         Scale("specs", 10, count => Enumerable.Range(0, count).Select(i => Spec(i, 20, 20)));
         Scale("steps", 200, count => [Spec(0, count, 1)]);
         Scale("table rows", 400, count => [Spec(0, 5, count)]);
+        AtLimit("A check of 19,990 steps", Spec(0, 19_990, 1));
+        AtLimit("1.8 MB of data", DataSpec(rows: 20_500));
+        AtLimit("A table of 10,000 cells", Spec(0, 5, 10_000));
+    }
+
+    private static void AtLimit(string what, SpecText spec)
+    {
+        GC.Collect();
+        var (start, before) = (Environment.CpuUsage.TotalTime, GC.GetTotalAllocatedBytes(precise: true));
+        var catalogue = CalcAssembly.Load(new SpecCompiler().Compile(spec));
+        if (!new Verification(catalogue.Specs).Passed)
+        {
+            throw new InvalidOperationException($"{what} does not verify.");
+        }
+
+        var (time, bytes) = (Environment.CpuUsage.TotalTime - start, GC.GetTotalAllocatedBytes(precise: true) - before);
+        Console.WriteLine($"{what}, compiled and verified: {time.TotalSeconds:F1} s of processor time, {bytes / 1e6:F0} MB allocated");
+    }
+
+    private static SpecText DataSpec(int rows)
+    {
+        static string Row(int row) =>
+            $"r{row} = {{ {string.Join(", ", Enumerable.Range(0, 6).Select(column => $"c{column} = {row % 90 + 10}.{column}25"))} }}\n";
+
+        return new(
+            "data.toml",
+            $$"""
+            spec = { format = 1, id = "s", title = "Scale" }
+            [data.d.rows]
+            {{string.Concat(Enumerable.Range(0, rows).Select(Row))}}
+            [check.c]
+            cite.page = 1
+            steps.x = "d['r1'].c0"
+            [[published]]
+            check = "c"
+            values.x = "11.025"
+            """
+        );
     }
 
     private static void Scale(string what, int count, Func<int, IEnumerable<SpecText>> specs)

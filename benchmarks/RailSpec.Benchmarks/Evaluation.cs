@@ -8,7 +8,7 @@ using RailSpec.Checks;
 
 namespace RailSpec.Benchmarks;
 
-/// <summary>Generated code against the same arithmetic written by hand on doubles, which tests no range and keeps no step.</summary>
+/// <summary>Generated code against the same check written by hand: as bare arithmetic on doubles, and with the same tests.</summary>
 [MemoryDiagnoser]
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class Evaluation
@@ -39,12 +39,9 @@ public class Evaluation
 
     public static void Run()
     {
-        var both = new Evaluation();
-        if (!Tolerance.Same(both.GlassByHand(), both.GlassGenerated()) || !Tolerance.Same(both.AnchorByHand(), both.AnchorGenerated()))
-        {
-            throw new InvalidOperationException("The two sides of a benchmark do not compute the same value.");
-        }
-
+        var all = new Evaluation();
+        RequireSame(all.GlassGenerated(), all.GlassBare(), all.GlassTested());
+        RequireSame(all.AnchorGenerated(), all.AnchorBare(), all.AnchorTested());
         var summary = BenchmarkRunner.Run<Evaluation>(
             ManualConfig
                 .CreateEmpty()
@@ -53,22 +50,23 @@ public class Evaluation
                 .WithArtifactsPath(Tests.Repository.At("artifacts/benchmarks"))
                 .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10).WithWarmupCount(4))
         );
-        foreach (var pair in summary.Reports.GroupBy(report => report.BenchmarkCase.Descriptor.Categories[0]))
+        foreach (var check in summary.Reports.GroupBy(report => report.BenchmarkCase.Descriptor.Categories[0]))
         {
-            var (byHand, generated) = (
-                pair.Single(report => report.BenchmarkCase.Descriptor.Baseline),
-                pair.Single(report => !report.BenchmarkCase.Descriptor.Baseline)
-            );
-            var (slow, quick) = (generated.ResultStatistics?.Median, byHand.ResultStatistics?.Median);
-            Console.WriteLine(
-                $"Evaluate, {pair.Key}: {slow / quick:F2} times ({slow:F1} ns against {quick:F1} ns), {generated.GcStats.GetBytesAllocatedPerOperation(generated.BenchmarkCase)} bytes"
-            );
+            var generated = check.Single(report => report.BenchmarkCase.Descriptor.Baseline);
+            var time = generated.ResultStatistics?.Median;
+            var bytes = generated.GcStats.GetBytesAllocatedPerOperation(generated.BenchmarkCase);
+            Console.WriteLine($"Evaluate, {check.Key}: {time:F1} ns, {bytes} bytes");
+            foreach (var byHand in check.Where(report => report != generated))
+            {
+                var (name, other) = (byHand.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\''), byHand.ResultStatistics?.Median);
+                Console.WriteLine($"  against {name} by hand: {time / other:F2} times ({other:F1} ns)");
+            }
         }
     }
 
-    [Benchmark(Baseline = true)]
+    [Benchmark(Description = "bare arithmetic")]
     [BenchmarkCategory("glass")]
-    public double GlassByHand()
+    public double GlassBare()
     {
         var (h1, h2, hv, g, a, e) = (_glass[0], _glass[1], _glass[2], _glass[3], _glass[4], _glass[5]);
         var hs = (h1 + h2) / 2 + hv;
@@ -79,17 +77,25 @@ public class Evaluation
         return Math.Sqrt(hw * hw * hw / (h1 + 2 * gamma * hs2)) + Math.Sqrt(hw * hw * hw / (h2 + 2 * gamma * hs1));
     }
 
-    [Benchmark]
+    [Benchmark(Description = "the same tests")]
+    [BenchmarkCategory("glass")]
+    public double GlassTested()
+    {
+        var (sum, verdict) = TestedByHand.Glass(_glassInputs);
+        return IfInScope(sum, verdict);
+    }
+
+    [Benchmark(Baseline = true)]
     [BenchmarkCategory("glass")]
     public double GlassGenerated()
     {
         var result = AstmE1300.EffectiveThickness.Evaluate(_glassInputs);
-        return result.h_1_ef_sigma.Magnitude.InBaseUnits + result.h_2_ef_sigma.Magnitude.InBaseUnits;
+        return IfInScope(result.h_1_ef_sigma.Magnitude.InBaseUnits + result.h_2_ef_sigma.Magnitude.InBaseUnits, result.Verdict);
     }
 
-    [Benchmark(Baseline = true)]
+    [Benchmark(Description = "bare arithmetic")]
     [BenchmarkCategory("anchor")]
-    public double AnchorByHand()
+    public double AnchorBare()
     {
         var (fc, hef, kc, along, spacing, away, rows, edge) = (
             _anchor[0],
@@ -118,7 +124,30 @@ public class Evaluation
         return length * width / (9 * hef * hef) * eccentricity * Math.Min(1, 0.7 + 0.3 * nearest / (1.5 * hef)) * uncracked * basic;
     }
 
-    [Benchmark]
+    [Benchmark(Description = "the same tests")]
     [BenchmarkCategory("anchor")]
-    public double AnchorGenerated() => Aci318.TensionBreakout.Evaluate(_anchorInputs).N_cbg.Magnitude.InBaseUnits;
+    public double AnchorTested()
+    {
+        var (strength, verdict) = TestedByHand.Anchor(_anchorInputs);
+        return IfInScope(strength, verdict);
+    }
+
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("anchor")]
+    public double AnchorGenerated()
+    {
+        var result = Aci318.TensionBreakout.Evaluate(_anchorInputs);
+        return IfInScope(result.N_cbg.Magnitude.InBaseUnits, result.Verdict);
+    }
+
+    // The verdict is read, so that the JIT cannot drop the scope lines.
+    private static double IfInScope(double value, Verdict verdict) => verdict == Verdict.Outside ? double.NaN : value;
+
+    private static void RequireSame(double generated, params double[] byHand)
+    {
+        if (!byHand.All(value => Tolerance.Same(value, generated)))
+        {
+            throw new InvalidOperationException("The sides of a benchmark do not compute the same value.");
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RailSpec.Reports;
 
 namespace RailSpec.Cli;
 
@@ -33,7 +34,7 @@ internal sealed class GlobalOptions
         {
             Description = "Shows results in these units. The default is each spec's own.",
             Recursive = true,
-        }.AcceptOnlyFromAmong("us", "si");
+        }.AcceptOnlyFromAmong(UnitWords.US, UnitWords.SI);
 
     public Option<string> Detail { get; } =
         new Option<string>("--detail")
@@ -60,8 +61,14 @@ internal sealed class GlobalOptions
     public IEnumerable<(string Label, string Text)> Facts(ParseResult parsed) =>
         TitleBlock.SelectMany(fact => parsed.GetValue(fact.Option) is { } text ? [(fact.Label, text)] : Array.Empty<(string, string)>());
 
-    public void AddTo(Command root) =>
-        new List<Option>([Specs, Format, Out, Units, Detail, Paper, .. TitleBlock.Select(fact => fact.Option)]).ForEach(root.Options.Add);
+    public void AddTo(Command root)
+    {
+        Option[] options = [Specs, Format, Out, Units, Detail, Paper, .. TitleBlock.Select(fact => fact.Option)];
+        foreach (var option in options)
+        {
+            root.Options.Add(option);
+        }
+    }
 
     private static (string, Option<string>) Fact(string label, string name) =>
         (

@@ -1,5 +1,5 @@
 using System.Text;
-using System.Text.Json.Nodes;
+using RailSpec.Compiler;
 using RailSpec.Reports;
 using RailSpec.Reports.Documents;
 using RailSpec.Reports.Formats;
@@ -18,18 +18,20 @@ internal sealed class Output(Session session)
 
     private string Format => session.Parsed.GetValue(session.Options.Format) ?? OutputFormat.Of(_path);
 
+    private string? Notice => session.Notices.Any() ? string.Join(" ", session.Notices) : null;
+
     /// <param name="report">What to write.</param>
     /// <param name="sources">The files that it was made from, which it must not replace.</param>
     public void Write(Report report, IEnumerable<string> sources)
     {
         if (_path is null)
         {
-            Write(
-                report,
-                Format is "pdf" or "docx" or "xlsx"
-                    ? throw new UsageException($"--format {Format} needs --out FILE.")
-                    : session.Terminal.Output
-            );
+            if (Format is "pdf" or "docx" or "xlsx")
+            {
+                throw new UsageException($"--format {Format} needs --out FILE.");
+            }
+
+            Write(report, session.Terminal.Output);
             return;
         }
 
@@ -44,7 +46,7 @@ internal sealed class Output(Session session)
             path.Trim().Length == 0 ? "needs the name of a file"
             : Directory.Exists(path) ? "is a folder; name a file"
             : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "lies in a folder that does not exist"
-            : UserSpecs.IsJob(AtomicFile.Target(path)) ? "is the name of a job; choose another"
+            : SpecFolder.IsJob(AtomicFile.Target(path)) ? "is the name of a job; choose another"
             : AtomicFile.Target(path).EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? "is the name of a spec; choose another"
             : sources.Any(source => AtomicFile.Target(source).Equals(AtomicFile.Target(path), StringComparison.OrdinalIgnoreCase))
                 ? "is a file that this command reads; choose another"
@@ -68,10 +70,10 @@ internal sealed class Output(Session session)
         switch (Format)
         {
             case "json" when report is ScheduleReport schedule:
-                schedule.WriteJson(text, session.Notices.Any() ? string.Join(" ", session.Notices) : null);
+                schedule.WriteJson(text, Notice);
                 break;
             case "json":
-                text.Write(Json.Write(WithNotices(report.ToJson())));
+                text.Write(Json.Write(report.ToJson().With(("notice", Notice))));
                 break;
             case "csv":
                 Csv.Write(SheetOf(report), text);
@@ -97,31 +99,31 @@ internal sealed class Output(Session session)
         }
     }
 
-    private JsonObject WithNotices(JsonObject json)
-    {
-        if (session.Notices.Any())
-        {
-            json["notice"] = string.Join(" ", session.Notices);
-        }
-
-        return json;
-    }
-
     private Sheet SheetOf(Report report)
     {
-        session.Notices.ToList().ForEach(notice => session.Terminal.Complain(notice, "note: "));
+        session.WriteNotices();
         return report.ToSheet()
             ?? throw new UsageException(
                 $"This result is not a table, so it cannot be written as {Format}. Choose text, md, json, html, pdf or docx."
             );
     }
 
-    // Programs read Markdown and redirected text, so those keep every value.
-    private Detail DefaultDetail(Report report) =>
-        Format is not ("text" or "md") || report is ProductReport ? Detail.Calc
-        : Format == "md" || _path is not null || !report.HasDetail || !session.Terminal.IsScreen() ? Detail.Full
-        : PlainText.Write(report.ToDocument(Medium.Terminal, Detail.Calc)).Count('\n') > LinesOnScreen ? Detail.Summary
-        : Detail.Calc;
+    private Detail DefaultDetail(Report report)
+    {
+        if (Format is not ("text" or "md") || report is ProductReport)
+        {
+            return Detail.Calc;
+        }
+
+        // Programs read Markdown and redirected text, so those keep every value.
+        if (Format == "md" || _path is not null || !report.HasDetail || !session.Terminal.IsScreen())
+        {
+            return Detail.Full;
+        }
+
+        var lines = PlainText.Write(report.ToDocument(Medium.Terminal, Detail.Calc)).Count('\n');
+        return lines > LinesOnScreen ? Detail.Summary : Detail.Calc;
+    }
 
     private Document DocumentOf(Report report, Medium medium) =>
         session.PageOptions.AppliedTo(report.ToDocument(medium, session.Detail ?? DefaultDetail(report)));

@@ -18,19 +18,13 @@ internal sealed class Session(ParseResult parsed, GlobalOptions options, Termina
 
     public UserSpecs UserSpecs { get; private set; } = new(parsed.GetValue(options.Specs) ?? []);
 
-    public UnitSystem Units =>
-        Parsed.GetValue(Options.Units) switch
-        {
-            "si" => UnitSystem.SI,
-            "us" => UnitSystem.US,
-            _ => UnitSystem.Declared,
-        };
+    public UnitSystem Units => UnitWords.Parse(Parsed.GetValue(Options.Units)) ?? UnitSystem.Declared;
 
     /// <summary>Null when the format is to decide.</summary>
     public Detail? Detail => Parsed.GetValue(Options.Detail) is { } name ? Enum.Parse<Detail>(name, ignoreCase: true) : null;
 
     /// <summary>The user's specs, and the shipped ones that they do not replace.</summary>
-    public Catalogue Catalogue => new([.. Own.Specs.UnionBy(CompiledSpecs.Catalogue.Specs, spec => spec.Id)]);
+    public Catalogue Catalogue => Own.Over(CompiledSpecs.Catalogue);
 
     /// <summary>One for each shipped spec that the user's replace.</summary>
     public IEnumerable<string> Notices =>
@@ -55,13 +49,29 @@ internal sealed class Session(ParseResult parsed, GlobalOptions options, Termina
         : Catalogue.Specs;
 
     /// <summary>The named spec, or else the user's only one.</summary>
-    public SpecInfo OneSpec(string? id, string command) =>
-        SpecsFor(id) is var specs && specs is [var only]
+    public SpecInfo OneSpec(string? id, string command)
+    {
+        var specs = SpecsFor(id);
+        return specs is [var only]
             ? only
             : throw new UsageException($"{command} takes one spec. Name one of: {Spelling.List([.. specs.Select(spec => spec.Id)])}.");
+    }
 
     /// <summary>Adds files and folders to those of <c>--specs</c>.</summary>
-    public void AddSpecs(IEnumerable<string> paths) => (UserSpecs, _own) = (new([.. UserSpecs.Paths, .. paths]), null);
+    public void AddSpecs(IEnumerable<string> paths)
+    {
+        UserSpecs = new([.. UserSpecs.Paths, .. paths]);
+        Reload();
+    }
+
+    /// <summary>For output that has no room for the notices.</summary>
+    public void WriteNotices()
+    {
+        foreach (var notice in Notices)
+        {
+            Terminal.Complain(notice, "note: ");
+        }
+    }
 
     public void Reload() => _own = null;
 

@@ -1,6 +1,5 @@
 using RailSpec.Checks;
 using RailSpec.Compiler;
-using RailSpec.Jobs;
 
 namespace RailSpec.Cli;
 
@@ -40,7 +39,7 @@ internal sealed class UserSpecs(IReadOnlyList<string> paths)
         if (File.Exists(path))
         {
             return SpecFolder.IsSpec(path) ? [path]
-                : IsJob(path) ? throw new UsageException($"--specs: '{path}' is a job, not a spec. Run it with 'railspec job'.")
+                : SpecFolder.IsJob(path) ? throw new UsageException($"--specs: '{path}' is a job, not a spec. Run it with 'railspec job'.")
                 : throw new UsageException($"--specs: '{path}' is not a spec. The name of a spec file ends in .toml.");
         }
 
@@ -49,6 +48,4 @@ internal sealed class UserSpecs(IReadOnlyList<string> paths)
             : throw new UsageException($"--specs: there is no file or folder '{path}'.");
         return files.Count > 0 ? files : throw new UsageException($"--specs: the folder '{path}' has no .toml file that is a spec.");
     }
-
-    public static bool IsJob(string path) => path.EndsWith(JobFile.Ending, StringComparison.OrdinalIgnoreCase);
 }

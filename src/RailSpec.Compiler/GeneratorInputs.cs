@@ -12,7 +12,7 @@ public sealed class SpecAdditionalText(SpecText spec) : AdditionalText
     public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(spec.Text);
 }
 
-/// <summary>Stands in for the one build property that the generator reads.</summary>
+/// <summary>Stands in for the one build property that the generator needs.</summary>
 internal sealed class NamespaceOption(string name) : AnalyzerConfigOptionsProvider
 {
     public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(name);
@@ -23,7 +23,10 @@ internal sealed class NamespaceOption(string name) : AnalyzerConfigOptionsProvid
 
     private sealed class Options(string name) : AnalyzerConfigOptions
     {
-        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) =>
-            (value = key == "build_property.RootNamespace" ? name : null) is not null;
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value)
+        {
+            value = key == "build_property.RootNamespace" ? name : null;
+            return value is not null;
+        }
     }
 }

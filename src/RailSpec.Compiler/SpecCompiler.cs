@@ -8,22 +8,23 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace RailSpec.Compiler;
 
-/// <summary>Compiles specs as a build would. Kept between calls, it generates again only the specs that an edit reaches.</summary>
+/// <summary>
+/// Compiles specs as a build would, but without the typed classes, since the result is used through its catalogue. Kept
+/// between calls, it generates again only the specs that an edit reaches.
+/// </summary>
 public sealed class SpecCompiler
 {
+    private const int MostCSharpErrors = 10;
+
     private readonly CSharpCompilation _empty;
-    private readonly Dictionary<SpecText, AdditionalText> _texts = [];
-    private GeneratorDriver _driver = NewDriver(trackSteps: false);
+    private Dictionary<SpecText, AdditionalText> _texts = [];
+    private GeneratorDriver _driver = DriverOf(new(isTyped: false), trackSteps: false);
 
     /// <param name="libraries">The calc assemblies whose specs can be used.</param>
     public SpecCompiler(params IEnumerable<Assembly> libraries) => _empty = EmptyCompilation(libraries);
 
-    public static GeneratorDriver NewDriver(bool trackSteps) =>
-        CSharpGeneratorDriver.Create(
-            [new SpecGenerator().AsSourceGenerator()],
-            optionsProvider: new NamespaceOption(CalcAssembly.Namespace),
-            driverOptions: new(IncrementalGeneratorOutputKind.None, trackSteps)
-        );
+    /// <summary>Runs the generator as a build does.</summary>
+    public static GeneratorDriver NewDriver(bool trackSteps) => DriverOf(new(), trackSteps);
 
     public static CSharpCompilation EmptyCompilation(params IEnumerable<Assembly> libraries)
     {
@@ -50,20 +51,44 @@ public sealed class SpecCompiler
         _driver = _driver
             .ReplaceAdditionalTexts([.. Remember([.. specs])])
             .RunGeneratorsAndUpdateCompilation(_empty, out var compilation, out var diagnostics);
+        if (!diagnostics.IsEmpty)
+        {
+            throw Broken(diagnostics);
+        }
+
         using var image = new MemoryStream();
-        var errors = diagnostics.IsEmpty
-            ? [.. compilation.Emit(image).Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error).Take(10)]
-            : diagnostics;
+        var emitted = compilation.Emit(image);
+        return emitted.Success
+            ? image.ToArray()
+            : throw Broken(emitted.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error).Take(MostCSharpErrors));
+    }
+
+    private static BrokenSpecException Broken(IEnumerable<Diagnostic> errors)
+    {
         var inOrder = errors
             .OrderBy(error => error.Location.GetLineSpan().Path, StringComparer.Ordinal)
             .ThenBy(error => error.Location.SourceSpan.Start);
-        return errors.IsEmpty ? image.ToArray() : throw new BrokenSpecException([.. inOrder.Select(Format)]);
+        return new(inOrder.Select(Placed).ToList());
     }
+
+    private static PlacedError Placed(Diagnostic error)
+    {
+        var place = error.Location.GetLineSpan();
+        return new(Format(error), place.Path ?? "", place.StartLinePosition.Line + 1, place.StartLinePosition.Character + 1);
+    }
+
+    private static CSharpGeneratorDriver DriverOf(SpecGenerator generator, bool trackSteps) =>
+        CSharpGeneratorDriver.Create(
+            [generator.AsSourceGenerator()],
+            parseOptions: new(documentationMode: DocumentationMode.None),
+            optionsProvider: new NamespaceOption(CalcAssembly.Namespace),
+            driverOptions: new(IncrementalGeneratorOutputKind.None, trackSteps)
+        );
 
     // The driver tells an unchanged file by its identity.
     private List<AdditionalText> Remember(List<SpecText> specs)
     {
-        _texts.Keys.Except(specs).ToList().ForEach(stale => _texts.Remove(stale));
-        return specs.ConvertAll(spec => _texts.TryGetValue(spec, out var text) ? text : _texts[spec] = new SpecAdditionalText(spec));
+        _texts = specs.Distinct().ToDictionary(spec => spec, spec => _texts.GetValueOrDefault(spec) ?? new SpecAdditionalText(spec));
+        return specs.ConvertAll(spec => _texts[spec]);
     }
 }

@@ -14,6 +14,14 @@ public sealed class SpecGenerator : IIncrementalGenerator
     internal const string ReadStep = "Read";
     internal const string CompileStep = "Compile";
 
+    private readonly bool _isTyped;
+
+    public SpecGenerator()
+        : this(isTyped: true) { }
+
+    /// <param name="isTyped">False leaves out the enums, inputs and results, for a host that runs checks only by name.</param>
+    internal SpecGenerator(bool isTyped) => _isTyped = isTyped;
+
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var files = context
@@ -22,23 +30,19 @@ public sealed class SpecGenerator : IIncrementalGenerator
             .Select((source, _) => Guarded.Read(source))
             .WithTrackingName(ReadStep);
         var library = context.CompilationProvider.Select((compilation, _) => LibraryFile.AllIn(compilation));
-        var space = context.AnalyzerConfigOptionsProvider.Select(
-            (options, _) => CSharp.Namespace(options.GlobalOptions.TryGetValue("build_property.RootNamespace", out var name) ? name : "")
-        );
+        var space = BuildProperty(context, "RootNamespace").Select((name, _) => CSharp.Namespace(name));
+        var helpPage = BuildProperty(context, HelpLinks.Property);
         var units = files
             .Collect()
             .Combine(library)
             .Combine(space)
             .Select((all, _) => UnitPlanner.Plan(all.Left.Left, all.Left.Right, all.Right));
-        var outputs = units.SelectMany((all, _) => all).Select((unit, _) => Guarded.Compile(unit)).WithTrackingName(CompileStep);
+        var outputs = units.SelectMany((all, _) => all).Select((unit, _) => Guarded.Compile(unit, _isTyped)).WithTrackingName(CompileStep);
         var emitted = outputs.Select((output, _) => output.Code is null ? null : output.TypeName).Collect();
 
-        context.RegisterSourceOutput(files, (production, file) => Report(production, file.Problems));
-        context.RegisterSourceOutput(outputs, (production, output) =>
-        {
-            Report(production, output.Problems);
-            Add(production, output.HintName, output.Code);
-        });
+        context.RegisterSourceOutput(files.Combine(helpPage), (production, pair) => Report(production, pair.Left.Problems, pair.Right));
+        context.RegisterSourceOutput(outputs.Combine(helpPage), (production, pair) => Report(production, pair.Left.Problems, pair.Right));
+        context.RegisterSourceOutput(outputs, (production, output) => Add(production, output.HintName, output.Code));
         context.RegisterSourceOutput(emitted.Combine(space), (production, all) =>
             Add(
                 production,
@@ -48,6 +52,11 @@ public sealed class SpecGenerator : IIncrementalGenerator
         );
     }
 
+    private static IncrementalValueProvider<string> BuildProperty(IncrementalGeneratorInitializationContext context, string name) =>
+        context.AnalyzerConfigOptionsProvider.Select(
+            (options, _) => options.GlobalOptions.TryGetValue("build_property." + name, out var value) ? value : ""
+        );
+
     private static void Add(SourceProductionContext production, string hintName, string? code)
     {
         if (code is not null)
@@ -56,7 +65,7 @@ public sealed class SpecGenerator : IIncrementalGenerator
         }
     }
 
-    private static void Report(SourceProductionContext production, IEnumerable<Problem> problems)
+    private static void Report(SourceProductionContext production, IEnumerable<Problem> problems, string helpPage)
     {
         foreach (
             var problem in problems
@@ -65,7 +74,7 @@ public sealed class SpecGenerator : IIncrementalGenerator
                 .ThenBy(problem => problem.Span.Start)
         )
         {
-            production.ReportDiagnostic(problem.ToDiagnostic());
+            production.ReportDiagnostic(problem.ToDiagnostic(helpPage));
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Attachments
         _pictures = new(_folder, "job file");
         var specs = header.List<ScalarNode>("specs");
         Specs = [.. specs.Select(SpecsAt).OfType<string>()];
-        LacksSpecs = Specs.Count < specs.Count || header["specs"] is { Flawed: true };
+        LacksSpecs = Specs.Count < specs.Count || header["specs"] is { HasErrors: true };
         Logo = header.Scalar("logo") is { Text.Length: > 0 } logo ? PictureAt(logo.Text, "Logo", logo.Place, mayLieElsewhere: true) : null;
         Notes = header.Scalar("notes") is { } notes ? Read(notes) : [];
     }
@@ -42,20 +42,33 @@ internal sealed class Attachments
     private string? SpecsAt(ScalarNode named)
     {
         var path = Path.Combine(_folder, PictureFolder.Portable(named.Text)) is { Length: > 0 } joined ? joined : ".";
-        var objection =
-            string.IsNullOrWhiteSpace(named.Text) ? "Name a spec file, or a folder of them."
-            : File.Exists(path)
-                ? (SourceFile.IsSpec(path) ? null : $"'{named.Text}' is not a spec, whose name ends in .toml and not in {JobFile.Ending}.")
-            : !Directory.Exists(path) ? $"There is no file or folder '{named.Text}'. A path starts from the job file's folder."
-            : !Directory.EnumerateFiles(path, "*.toml", Everywhere).Any(SourceFile.IsSpec) ? $"The folder '{named.Text}' holds no spec."
-            : null;
-        if (objection is null)
+        if (Objection(named.Text, path) is not { } objection)
         {
             return path;
         }
 
         _reporter.Error(Rule.InvalidValue, named.Place, objection);
         return null;
+    }
+
+    private static string? Objection(string named, string path)
+    {
+        if (string.IsNullOrWhiteSpace(named))
+        {
+            return "Name a spec file, or a folder of them.";
+        }
+
+        if (File.Exists(path))
+        {
+            return SourceFile.IsSpec(path) ? null : $"'{named}' is not a spec, whose name ends in .toml and not in {JobFile.Ending}.";
+        }
+
+        if (!Directory.Exists(path))
+        {
+            return $"There is no file or folder '{named}'. A path starts from the job file's folder.";
+        }
+
+        return Directory.EnumerateFiles(path, "*.toml", Everywhere).Any(SourceFile.IsSpec) ? null : $"The folder '{named}' holds no spec.";
     }
 
     private List<Block> Read(ScalarNode notes)

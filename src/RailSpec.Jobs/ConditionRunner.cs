@@ -28,7 +28,7 @@ internal sealed class ConditionRunner(TableNode root, Catalogue catalogue, Repor
         RequireDistinctNames(tables);
         if (checks.Count > 0 && !checks.Contains(null))
         {
-            RequireTakers([.. checks.OfType<CheckInfo>()], tables);
+            RequireKnownSharedInputs([.. checks.OfType<CheckInfo>()], tables);
         }
 
         return [.. tables.Zip(checks, (table, check) => check is null ? null : Run(table, check, units)).OfType<JobCondition>()];
@@ -84,7 +84,7 @@ internal sealed class ConditionRunner(TableNode root, Catalogue catalogue, Repor
         }
     }
 
-    private void RequireTakers(List<CheckInfo> checks, IReadOnlyList<TableNode> conditions)
+    private void RequireKnownSharedInputs(List<CheckInfo> checks, IReadOnlyList<TableNode> conditions)
     {
         var names = checks.SelectMany(check => check.Inputs).Select(input => input.Name).Distinct().ToList();
         foreach (var entry in _shared)
@@ -101,7 +101,7 @@ internal sealed class ConditionRunner(TableNode root, Catalogue catalogue, Repor
             else if (owners.TrueForAll(pair => Overrides(pair.Second, entry)))
             {
                 // No run reads it, but the design criteria print it.
-                IsSound(entry, owners[0].First);
+                Validate(entry, owners[0].First);
             }
         }
     }
@@ -111,9 +111,14 @@ internal sealed class ConditionRunner(TableNode root, Catalogue catalogue, Repor
         var name = table.Text("name")?.Trim() ?? "";
         var own = table.Map("given");
         var shared = _shared.Where(entry => InputOf(check, entry.Key) is not null && !Overrides(table, entry)).ToList();
-        var unsound = own.Concat(shared).Count(entry => !IsSound(entry, check));
+        var isValid = true;
+        foreach (var entry in own.Concat(shared))
+        {
+            isValid &= Validate(entry, check);
+        }
+
         var accepted = Acceptances(table, check);
-        if (table.Flawed || root.Incomplete || !HasRequired(table, check, [.. own, .. shared]) || unsound > 0 || _misspelt.Count > 0)
+        if (table.HasErrors || root.Incomplete || !HasRequired(table, check, [.. own, .. shared]) || !isValid || _misspelt.Count > 0)
         {
             return null;
         }
@@ -138,7 +143,8 @@ internal sealed class ConditionRunner(TableNode root, Catalogue catalogue, Repor
         }
     }
 
-    private bool IsSound(Entry entry, CheckInfo check)
+    // Reports what is wrong with a value, and gives whether it can be used.
+    private bool Validate(Entry entry, CheckInfo check)
     {
         if (InputOf(check, entry.Key) is not { } input)
         {
@@ -149,17 +155,19 @@ internal sealed class ConditionRunner(TableNode root, Catalogue catalogue, Repor
             return false;
         }
 
-        if (entry.Value.Flawed)
+        if (entry.Value.HasErrors)
         {
             return false;
         }
 
         try
         {
-            _ =
-                entry.Value is ListNode && input.Shape.Kind != ValueKind.List
-                    ? throw new NotationException("One value is needed, not a list.")
-                    : input.Shape.Parse(Typed(entry).Text);
+            if (entry.Value is ListNode && input.Shape.Kind != ValueKind.List)
+            {
+                throw new NotationException("One value is needed, not a list.");
+            }
+
+            input.Shape.Parse(Typed(entry).Text);
             return true;
         }
         catch (NotationException error)

@@ -1,3 +1,4 @@
+using RailSpec.Compiler;
 using RailSpec.Reports;
 using RailSpec.Reports.Documents;
 
@@ -23,7 +24,7 @@ public sealed class JobFile
         _root = Parse(source);
         _header = _root?.Table("job") ?? TableNode.Dropped(new(source, 0, 0));
         _attachments = new(path, _header, _reporter);
-        (_paper, _units) = (Choice<Paper>("paper", "letter", "a4"), Choice<UnitSystem>("units", "us", "si"));
+        (_paper, _units) = (Choice<Paper>("paper", "letter", "a4"), Choice<UnitSystem>("units", UnitWords.US, UnitWords.SI));
         if (_header.Scalar("project") is { } project && string.IsNullOrWhiteSpace(project.Text))
         {
             _reporter.Error(Rule.InvalidValue, project.Place, "The project needs a name, for the cover.");
@@ -37,12 +38,7 @@ public sealed class JobFile
     public IReadOnlyList<string> Pictures => _attachments.PictureFiles;
 
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static JobFile Read(string path)
-    {
-        using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
-        var buffer = new char[Limits.FileCharacters + 1];
-        return new(path, new(buffer, 0, reader.ReadBlock(buffer)));
-    }
+    public static JobFile Read(string path) => new(path, SpecFolder.Read(path));
 
     /// <summary>Runs every condition.</summary>
     /// <param name="catalogue">The checks, those of <see cref="Specs"/> among them.</param>

@@ -22,7 +22,8 @@ public static class Unfinished
         lock (CleanUps)
         {
             made = make();
-            CleanUps.Add(cleanUp = () => remove(made));
+            cleanUp = () => remove(made);
+            CleanUps.Add(cleanUp);
         }
 
         try

@@ -35,20 +35,22 @@ internal sealed record Address(string Kind, string Subject, IReadOnlyList<(strin
         return new(path[0], Uri.UnescapeDataString(path.ElementAtOrDefault(1) ?? ""), pairs);
     }
 
-    public static string Word(UnitSystem units) => units == UnitSystem.SI ? "si" : "us";
+    /// <summary>The address of a run.</summary>
+    public static Address OfRun(CheckInfo check, IEnumerable<(string, string)> given, IEnumerable<Acceptance> acceptances) =>
+        new("run", check.Id, [.. given, .. acceptances.Select(accepted => (FilledCheck.AcceptPrefix + accepted.Name, accepted.Reason))]);
+
+    public static bool IsFlag(string name) => name.StartsWith("--", StringComparison.Ordinal);
 
     /// <summary>The value of <see cref="UnitsFlag"/> that asks for some units, or null where they come unasked.</summary>
-    public static string? UnitsUnless(UnitSystem usual, UnitSystem wanted) => Word(wanted) == Word(usual) ? null : Word(wanted);
+    public static string? UnitsUnless(UnitSystem usual, UnitSystem wanted) =>
+        UnitWords.Of(wanted) == UnitWords.Of(usual) ? null : UnitWords.Of(wanted);
 
     /// <exception cref="FormatException">The value names no system of units.</exception>
     public UnitSystem? UnitsAt(string flag) =>
-        this[flag] switch
-        {
-            null => null,
-            "us" => UnitSystem.US,
-            "si" => UnitSystem.SI,
-            var other => throw new FormatException($"{flag} is us or si, and not '{other}'."),
-        };
+        this[flag] is not { } word ? null : UnitWords.Parse(word) ?? throw new FormatException($"{flag} is us or si, and not '{word}'.");
+
+    /// <summary>The units that it asks for, or else the usual ones.</summary>
+    public UnitSystem UnitsOr(UnitSystem usual) => UnitsAt(UnitsFlag) ?? usual;
 
     /// <summary>With one name set, or taken out by a null.</summary>
     public Address With(string name, string? value) =>

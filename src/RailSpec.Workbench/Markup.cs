@@ -43,8 +43,14 @@ internal readonly struct Markup(int literalLength, int formattedCount)
 
     public byte[] ToBytes()
     {
-        var (bytes, at) = (new byte[(_pieces ?? []).Sum(Encoding.UTF8.GetByteCount)], 0);
-        _pieces?.ForEach(piece => at += Encoding.UTF8.GetBytes(piece, bytes.AsSpan(at)));
+        var pieces = _pieces ?? [];
+        var bytes = new byte[pieces.Sum(Encoding.UTF8.GetByteCount)];
+        var at = 0;
+        foreach (var piece in pieces)
+        {
+            at += Encoding.UTF8.GetBytes(piece, bytes.AsSpan(at));
+        }
+
         return bytes;
     }
 

@@ -22,8 +22,7 @@ internal sealed class Shelf(Catalogue catalogue)
     /// <summary>Gives what finds the pictures of a spec's report, by address and caption.</summary>
     public Func<SpecInfo, Func<string, string, Picture?>> PicturesOf { get; init; } = _ => (_, _) => null;
 
-    public IReadOnlyList<CheckInfo> Guards =>
-        field ??= [.. Catalogue.Specs.Select(spec => spec.FindCheck(Selection.GuardName)).OfType<CheckInfo>()];
+    public IReadOnlyList<CheckInfo> Guards => field ??= Selection.GuardsOf(Catalogue.Specs);
 }
 
 /// <param name="Message">As a build prints it, with the file and the line.</param>

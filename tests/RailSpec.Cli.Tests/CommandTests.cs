@@ -15,7 +15,7 @@ public sealed class CommandTests : IDisposable
     [InlineData(Light + " w=60.165psf", 1, "ratio 1.0000")]
     [InlineData(Light + " --units si", 0, "= 2.881 kPa")]
     [InlineData(Light + " --why w_a", 0, "└─ glass = 9/16  [input]")]
-    [InlineData(Light + " --format md", 0, "`w_a = M_a / (0.55 * h_g^2) = ")]
+    [InlineData(Light + " --format md", 0, "`w_a = M_a / (load.k_wind * h_g^2) = ")]
     [InlineData(Light + " --format html --project A&B", 0, "<dd>A&amp;B</dd>")]
     [InlineData("run trex-panel.guard occupancy=commercial height=42in spacing=4ft", 1, "Verdict: outside")]
     [InlineData(
@@ -24,7 +24,7 @@ public sealed class CommandTests : IDisposable
         "Erratum behind rail.inclined_load.bending, rail.horizontal: buckling_stress_units"
     )]
     [InlineData("list ibc", 0, "ibc.requirements")]
-    [InlineData("show crl-grs.glass_wind", 0, "w_a = M_a / (0.55 * h_g^2), in psf")]
+    [InlineData("show crl-grs.glass_wind", 0, "w_a = M_a / (load.k_wind * h_g^2), in psf")]
     [InlineData("show crl-grs.laminate", 0, "0.219")]
     [InlineData("show trex-panel --format html", 0, "<mfrac>")]
     [InlineData("table crl-grs.table_19", 0, "36.67 (40.7) E")]

@@ -3,6 +3,8 @@ extern alias generator;
 using generator::RailSpec.Generator.Diagnostics;
 using generator::RailSpec.Generator.Model;
 using generator::RailSpec.Generator.Pipeline;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace RailSpec.Generator.Tests;
 
@@ -36,12 +38,31 @@ public class DiagnosticTests
         );
 
     [Fact]
-    public void Every_diagnostic_is_documented() =>
+    public void Every_diagnostic_is_documented_under_its_anchor() =>
         Assert.Equal(
-            Ids,
+            Enum.GetValues<Rule>().Select(rule => $"<a id=\"{HelpLinks.AnchorOf(rule)}\"></a>{Problem.IdOf(rule)}"),
             File.ReadLines(Repository.At("docs/diagnostics.md"))
-                .Where(line => line.StartsWith("| RAIL", StringComparison.Ordinal))
-                .Select(line => line[2..9])
+                .Where(line => line.StartsWith("| <a ", StringComparison.Ordinal))
+                .Select(line => line.Split('|')[1].Trim())
+        );
+
+    [Theory]
+    [InlineData("https://example.org/manual/diagnostics#top", "https://example.org/manual/diagnostics#rail011")]
+    [InlineData(@"C:\My packages\diagnostics.md", "file:///C:/My%20packages/diagnostics.md#rail011")]
+    [InlineData("diagnostics.md", "")]
+    [InlineData("", "")]
+    public void An_id_links_to_the_page_that_the_build_names(string page, string link)
+    {
+        var driver = Generation.Run(Specs.WithCheck("steps.x = 'y'")).WithUpdatedAnalyzerConfigOptions(new PageOption(page)).RunAgain();
+
+        Assert.Equal(link, driver.GetRunResult().Diagnostics.Single().Descriptor.HelpLinkUri);
+    }
+
+    [Fact]
+    public void The_package_hands_that_page_to_the_compiler() =>
+        Assert.Contains(
+            $"<CompilerVisibleProperty Include=\"{HelpLinks.Property}\" />",
+            File.ReadAllText(Repository.At("src/RailSpec.Generator/RailSpec.Generator.targets"))
         );
 
     [Fact]
@@ -90,4 +111,22 @@ public class DiagnosticTests
                 Specs.Header("bad") + "[check.c]\ninputs.x = {\n"
             )
         );
+
+    private sealed class PageOption(string page) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(page);
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
+
+        private sealed class Options(string page) : AnalyzerConfigOptions
+        {
+            public override bool TryGetValue(string key, out string value)
+            {
+                value = key == "build_property." + HelpLinks.Property ? page : null;
+                return value is not null;
+            }
+        }
+    }
 }

@@ -131,7 +131,7 @@ public class FigureTests
         "values.a = { is = \"h\", unit = \"lbf\" }\nparts = {}",
         "gives a length (in), but the unit of 'a', lbf, is a force (lbf)."
     )]
-    [InlineData("values.a = { cases = [{ when = \"true\", is = \"h\" }] }\nparts = {}", "Every case has a 'when' but the last")]
+    [InlineData("values.a = { cases = [{ when = \"true\", is = \"h\" }] }\nparts = {}", "The last case has no 'when'")]
     [InlineData("parts = {}", "'f' has no parts")]
     public void A_mistake_gets_one_error(string keys, string message) => Assert.Contains(message, Assert.Single(Errors("c", keys)));
 

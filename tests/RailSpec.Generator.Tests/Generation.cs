@@ -1,4 +1,6 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using RailSpec.Compiler;
 
@@ -23,6 +25,18 @@ public static class Generation
             .RunAgain();
 
     public static GeneratorDriver RunAgain(this GeneratorDriver driver) => driver.RunGenerators(Empty);
+
+    /// <summary>The assembly that a build would make, with its typed classes.</summary>
+    public static Assembly Build(params string[] files) =>
+        new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(new MemoryStream(Image(files)));
+
+    public static byte[] Image(params string[] files)
+    {
+        using var image = new MemoryStream();
+        var emitted = Empty.AddSyntaxTrees(Run(files).GetRunResult().GeneratedTrees).Emit(image);
+        Assert.Empty(emitted.Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning));
+        return image.ToArray();
+    }
 
     public static List<string> Errors(params string[] files) =>
         [

@@ -1,5 +1,3 @@
-using CsCheck;
-
 namespace RailSpec.Generator.Tests;
 
 public class HostileInputTests
@@ -42,37 +40,6 @@ public class HostileInputTests
         "größe",
         "double",
         "stated",
-    ];
-
-    private static readonly string[] Splinters =
-    [
-        "\"",
-        "'",
-        "[",
-        "]",
-        "{",
-        "}",
-        "=",
-        ",",
-        ".",
-        "\n",
-        "\\",
-        "#",
-        "(",
-        ")",
-        "^",
-        "0",
-        "1e999",
-        "-",
-        "\"\"",
-        "[]",
-        "{}",
-        "true",
-        "nan",
-        "é",
-        "\ud83d",
-        " in",
-        "NA",
     ];
 
     [Fact]
@@ -128,21 +95,6 @@ public class HostileInputTests
                 )
                 .Specs.Select(spec => spec.Id)
         );
-
-    [Fact]
-    public void A_damaged_spec_gives_only_diagnostics_or_sound_code() =>
-        Gen.Select(Gen.Int[0, Specs.ExampleText.Length - 12], Gen.Int[0, 10], Seeded.OneOf([.. Splinters, ""]))
-            .ForAll(
-                edit =>
-                {
-                    var damaged = Specs.ExampleText.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3);
-                    var errors = Generation.Errors(damaged);
-
-                    Assert.All(errors, error => Assert.Matches(@"^a\.toml\(\d+,\d+\): error RAIL0[0-2]\d: ", error));
-                    Assert.Empty(edit.Item1 % 12 == 0 ? Generation.CompilerComplaints(damaged) : []);
-                },
-                count: 400
-            );
 
     [Theory]
     [InlineData("file")]

@@ -185,6 +185,38 @@ public class InputTests
         Assert.Empty(Generation.CompilerComplaints(spec));
     }
 
+    [Fact]
+    public void A_default_that_names_a_number_in_data_is_a_plain_one()
+    {
+        var check = Specs.Check(
+            """
+            inputs.f_c = { unit = "psi", default = { is = "slab.f_c" } }
+            inputs.f_ci = { unit = "psi", default = { is = "slab.f_c / 2" } }
+            steps.share = "f_ci / f_c"
+            [data.slab]
+            values = { f_c = "3 ksi" }
+            """
+        );
+
+        Assert.Equal(["3 ksi", "slab.f_c / 2"], check.Inputs.Select(input => input.Default));
+        Assert.True(check.With()["f_c"] is { Assumed: true, Formula: null, Number: 3000 });
+    }
+
+    [Fact]
+    public void A_default_from_data_is_held_to_the_range_of_its_input()
+    {
+        var check = Specs.Check(
+            """
+            inputs.f_c = { unit = "psi", min = "2500 psi", default = { is = "slab.f_c" } }
+            steps.factor = "f_c / (3 ksi)"
+            [data.slab]
+            values = { f_c = "2 ksi" }
+            """
+        );
+
+        Assert.Contains("below the minimum", Assert.Throws<CheckRefusedException>(() => check.With()).Message);
+    }
+
     [Theory]
     [InlineData("optional = true")]
     [InlineData("when = 'on', default = { is = '3' }")]

@@ -77,11 +77,34 @@ public class LibraryDriftTests
     public void What_is_corrected_or_added_at_the_end_is_taken_up(string old, string replacement, double capacity) =>
         Assert.Equal(capacity, RunAgainst(Library.Replace(old, replacement)).With()["capacity"].Number);
 
-    private static CheckInfo RunAgainst(string library)
+    [Fact]
+    public void A_default_that_names_a_value_of_the_library_follows_its_correction()
+    {
+        var library = Library + "\n[data.safety]\nvalues.Omega = 2";
+        var user = Image("User", Specs.WithCheck("inputs.Omega.default.is = 'lib.safety.Omega'\nsteps.k = 'Omega'"), Image("Lib", library));
+
+        Assert.Equal(3, RunAgainst(library.Replace("Omega = 2", "Omega = 3"), user).With()["k"].Number);
+    }
+
+    [Fact]
+    public void A_value_that_has_gone_missing_stops_the_run()
+    {
+        var user = Image(
+            "User",
+            Specs.WithCheck("steps.u.use = 'lib.half'\nsteps.k = 'u.k'\nlimits.l = { when = 'k > 0', demand = '2', capacity = '1' }"),
+            Image("Lib", Library)
+        );
+
+        var check = RunAgainst(Library.Replace("steps.k = \"0.5\"", "steps.k = { when = 'false', is = '0.5' }"), user);
+
+        Assert.Null(check.Judge([]));
+    }
+
+    private static CheckInfo RunAgainst(string library, byte[] user = null)
     {
         var context = new AssemblyLoadContext(null, isCollectible: true);
         context.LoadFromStream(new MemoryStream(Image("Lib", library)));
-        var specs = context.LoadFromStream(new MemoryStream(User)).GetType($"{CalcAssembly.Namespace}.CompiledSpecs");
+        var specs = context.LoadFromStream(new MemoryStream(user ?? User)).GetType($"{CalcAssembly.Namespace}.CompiledSpecs");
         return ((Catalogue)specs.GetProperty("Catalogue").GetValue(null)).Check("s.c");
     }
 

@@ -11,6 +11,30 @@ public class FormatTests
 
     private static Trace Installation => Specs.Example.Check("example.installation").With("size=light substrate=concrete h=42in c=3in");
 
+    [Theory]
+    [InlineData("ink", Palette.Text)]
+    [InlineData("muted", Palette.Quiet)]
+    [InlineData("rule", Palette.Rule)]
+    [InlineData("good", Palette.Good)]
+    [InlineData("caution", Palette.Caution)]
+    [InlineData("bad", Palette.Bad)]
+    public void Pages_have_the_colours_of_Word_and_of_the_drawings(string name, string colour) =>
+        Assert.Contains($"--{name}: #{colour};", Html.Write(new("", null, [])), StringComparison.OrdinalIgnoreCase);
+
+    [Theory]
+    [InlineData(0, "0")]
+    [InlineData(-0.004, "0")]
+    [InlineData(0.05, "0.05")]
+    [InlineData(-1.5, "-1.5")]
+    [InlineData(12.996, "13")]
+    [InlineData(120.374, "120.37")]
+    public void A_drawing_has_two_decimals_at_most(double length, string written)
+    {
+        Scene scene = new("", "", 1, 1, [new Ellipse(new(length, 0), 1, 1, null, null)]);
+
+        Assert.Contains($" cx=\"{written}\" ", SvgDrawings.Write(new([scene])));
+    }
+
     [Fact]
     public void Text_reads_like_a_hand_calculation()
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RailSpec.Jobs;
+using RailSpec.Reports;
 
 namespace RailSpec.Cli.Commands;
 
@@ -41,6 +42,6 @@ internal sealed class JobCommand : RailCommand
             return Exit.BadInput;
         }
 
-        return session.Show(result.Package, result.Verdict is Verdict.Pass or Verdict.None, [path, .. file.Pictures]);
+        return session.Show(result.Package, !result.Verdict.IsFailOrOutside(), [path, .. file.Pictures]);
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using RailSpec.Checks;
+using RailSpec.Compiler;
 using RailSpec.Jobs;
 
 namespace RailSpec.Cli.Commands;
@@ -8,7 +9,6 @@ namespace RailSpec.Cli.Commands;
 internal sealed class NewCommand : RailCommand
 {
     private const string Schema = "railspec.schema.json";
-    private const int LongestId = 100;
 
     private readonly Argument<string?> _id = new("ID")
     {
@@ -36,11 +36,10 @@ internal sealed class NewCommand : RailCommand
             ?? throw new UsageException("new needs the ID of the spec, as in 'railspec new acme-posts', or --job.");
         var path = PathFor(session, $"{id}.toml");
         var problem =
-            id.Length is 0 or > LongestId || !char.IsAsciiLetter(id[0]) || !id.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_')
-                ? $"'{id}' cannot be an id. Start with a letter from a to z and go on with such letters, digits, '-' and '_'."
+            SpecFolder.FaultOfId(id) is { } fault ? fault
             : CompiledSpecs.Catalogue.Specs.Any(spec => spec.Id == id)
                 ? $"'{id}' is the id of a shipped spec, which yours would replace. Choose another."
-            : UserSpecs.IsJob(path) ? $"'{path}' is the name of a job, and would never be read as a spec. Choose another, or add --job."
+            : SpecFolder.IsJob(path) ? $"'{path}' is the name of a job, and would never be read as a spec. Choose another, or add --job."
             : Path.Exists(path) ? $"'{path}' already exists, and is left as it is."
             : null;
         if (problem is not null)
@@ -63,12 +62,12 @@ internal sealed class NewCommand : RailCommand
 
     private static Exit NewJob(Session session, string name)
     {
-        var file = UserSpecs.IsJob(name) ? name : name + JobFile.Ending;
+        var file = SpecFolder.IsJob(name) ? name : name + JobFile.Ending;
         var path = PathFor(session, file);
         var problem =
             Path.GetFileName(file)[..^JobFile.Ending.Length].Trim().Length == 0 || name.Any(char.IsControl)
                 ? $"'{name}' cannot be the name of a job."
-            : !UserSpecs.IsJob(path) ? $"'{path}' would be read as a spec. End the name in {JobFile.Ending}."
+            : !SpecFolder.IsJob(path) ? $"'{path}' would be read as a spec. End the name in {JobFile.Ending}."
             : Path.Exists(path) ? $"'{path}' already exists, and is left as it is."
             : null;
         if (problem is not null)
@@ -90,11 +89,7 @@ internal sealed class NewCommand : RailCommand
 
     private static string AsArgument(string path) => path.Contains(' ') ? $"\"{path}\"" : path;
 
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(name) ?? Stream.Null);
-        return reader.ReadToEnd();
-    }
+    private static string Resource(string name) => Reports.Formats.Resource.Text(name, typeof(NewCommand).Assembly);
 
     private static void Create(string path, string text)
     {

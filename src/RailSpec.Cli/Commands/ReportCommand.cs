@@ -21,7 +21,11 @@ internal sealed class ReportCommand : RailCommand
         var pictures = new SpecPictures(spec, session.UserSpecs);
         var report = new ProductReport(spec, session.Units, pictures.Read) { Facts = [.. session.Options.Facts(session.Parsed)] };
         var exit = session.Show(report, report.Faults.Count == 0, [.. pictures.Files]);
-        report.Faults.ToList().ForEach(fault => session.Terminal.Complain(fault, "not ready: "));
+        foreach (var fault in report.Faults)
+        {
+            session.Terminal.Complain(fault, "not ready: ");
+        }
+
         return exit;
     }
 }

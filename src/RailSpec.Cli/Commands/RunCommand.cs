@@ -7,7 +7,6 @@ namespace RailSpec.Cli.Commands;
 internal sealed class RunCommand : RailCommand
 {
     private const int RowsBetweenProgress = 2000;
-    private const int SkippedInSummary = 8;
 
     private readonly Argument<string> _check;
     private readonly Argument<string[]> _inputs;
@@ -37,10 +36,10 @@ internal sealed class RunCommand : RailCommand
 
         Exit Once()
         {
-            var (check, given) = (
-                session.Catalogue.Check(session.Parsed.GetRequiredValue(_check)).Accepting(Acceptances(session.Parsed.GetValue(_accept))),
-                Pairs(session.Parsed.GetValue(_inputs))
-            );
+            var check = session
+                .Catalogue.Check(session.Parsed.GetRequiredValue(_check))
+                .Accepting(Acceptances(session.Parsed.GetValue(_accept)));
+            var given = Pairs(session.Parsed.GetValue(_inputs));
             return rows is null ? RunOne(session, check.Run(given)) : RunRows(session, new(check, rows, given) { Units = session.Units });
         }
 
@@ -54,10 +53,11 @@ internal sealed class RunCommand : RailCommand
         {
             if (row.Verdict is null)
             {
-                terminal.Complain($"{schedule.Path}{(row.Sheet is null ? "" : $", sheet '{row.Sheet}'")}, row {row.Number}: {row.Message}");
+                terminal.Complain($"{RowPlace.InFile(schedule.Path, row.Sheet, row.Number)}: {row.Message}");
             }
 
-            if (++count % RowsBetweenProgress == 0 && session.Parsed.GetValue(session.Options.Out) is not null)
+            count++;
+            if (count % RowsBetweenProgress == 0 && session.Parsed.GetValue(session.Options.Out) is not null)
             {
                 terminal.Progress($"{count} rows checked");
             }
@@ -65,7 +65,7 @@ internal sealed class RunCommand : RailCommand
         session.Show(report, true, schedule.Path);
 
         // The closing line names only the first few.
-        foreach (var rows in schedule.Skipped.Count > SkippedInSummary ? schedule.Skipped : [])
+        foreach (var rows in schedule.Skipped.Count > RowLedger.MostNamed ? schedule.Skipped : [])
         {
             terminal.Complain($"skipped {rows}", "note: ");
         }
@@ -81,7 +81,7 @@ internal sealed class RunCommand : RailCommand
         trace = trace.In(session.Units);
         return session.Show(
             session.Parsed.GetValue(_why) is { } step ? new WhyReport(trace, step) : new RunReport(trace),
-            trace.Verdict is Verdict.Pass or Verdict.None
+            !trace.Verdict.IsFailOrOutside()
         );
     }
 }

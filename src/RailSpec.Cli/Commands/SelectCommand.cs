@@ -26,14 +26,16 @@ internal sealed class SelectCommand : RailCommand
         var typed = session.Parsed.GetValue(_inputs) ?? [];
         var spec = typed is [[not '-', ..] first, ..] && !first.Contains('=') ? session.Catalogue.Spec(first) : null;
         var stated = Pairs(typed.Skip(spec is null ? 0 : 1));
-        List<CheckInfo> guards =
-        [
-            .. (spec is null ? session.Catalogue.Specs : [spec]).Select(known => known.FindCheck(Selection.GuardName)).OfType<CheckInfo>(),
-        ];
+        var guards = Selection.GuardsOf(spec is null ? session.Catalogue.Specs : [spec]);
         var most = session.Parsed.GetValue(_all) ? int.MaxValue : session.Parsed.GetValue(_top) ?? BestFew;
-        if (guards.Count == 0 || most < 1)
+        if (most < 1)
         {
-            throw new UsageException(most < 1 ? "--top is at least 1." : $"'{spec?.Id}' has no check named '{Selection.GuardName}'.");
+            throw new UsageException("--top is at least 1.");
+        }
+
+        if (guards.Count == 0)
+        {
+            throw new UsageException($"'{spec?.Id}' has no check named '{Selection.GuardName}'.");
         }
 
         var accepting = Selection.Accepting(guards, Acceptances(session.Parsed.GetValue(_accept)));

@@ -1,13 +1,13 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Text.RegularExpressions;
+using RailSpec.Checks;
 using RailSpec.Compiler;
 using RailSpec.Workbench;
 
 namespace RailSpec.Cli.Commands;
 
-internal sealed partial class ServeCommand : RailCommand
+internal sealed class ServeCommand : RailCommand
 {
     // A browser keeps the collected job under the address, so the port is the same each time.
     private const int UsualPort = 5342;
@@ -41,6 +41,7 @@ internal sealed partial class ServeCommand : RailCommand
             Open(server.Home, session.Terminal);
         }
 
+        WarmUp.Begin(CompiledSpecs.Catalogue, session.Terminal.Cancel);
         if (session.UserSpecs.Any)
         {
             Watch.OnEachSave(session, [], () => server.Show(ShelfOf(session)));
@@ -73,19 +74,15 @@ internal sealed partial class ServeCommand : RailCommand
             return new(new([]))
             {
                 SpecPaths = specs.Paths,
-                Errors = [.. ((error as BrokenSpecException)?.Errors ?? [error.Message]).Select(message => WithLine(message, specs))],
+                Errors = error is BrokenSpecException broken
+                    ? [.. broken.Placed.Select(placed => WithLine(placed, specs))]
+                    : [new(error.Message)],
             };
         }
     }
 
-    private static SpecError WithLine(string message, UserSpecs specs) =>
-        Place().Match(message) is { Success: true, Groups: var found }
-            ? new(
-                message,
-                specs.LineOf(found["file"].Value, int.Parse(found["line"].ValueSpan, provider: null)),
-                int.Parse(found["column"].ValueSpan, provider: null)
-            )
-            : new(message);
+    private static SpecError WithLine(PlacedError error, UserSpecs specs) =>
+        new(error.Message, specs.LineOf(error.File, error.Line), error.Column);
 
     private static void Open(Uri address, Terminal terminal)
     {
@@ -98,7 +95,4 @@ internal sealed partial class ServeCommand : RailCommand
             terminal.Complain("No browser could be started. Open the address in one.", "note: ");
         }
     }
-
-    [GeneratedRegex(@"^(?<file>.+?)\((?<line>\d+),(?<column>\d+)\): error ")]
-    private static partial Regex Place();
 }

@@ -8,7 +8,7 @@ internal sealed class TableCommand : RailCommand
     private readonly Argument<string> _table;
 
     public TableCommand()
-        : base("table", "Regenerates a table and shows the print beside it.") =>
+        : base("table", "Regenerates a table and shows the published values beside it.") =>
         _table = Required("SPEC.TABLE", "The table to regenerate.");
 
     public override Exit Execute(Session session)

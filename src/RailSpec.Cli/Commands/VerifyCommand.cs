@@ -13,7 +13,7 @@ internal sealed class VerifyCommand : RailCommand
     private readonly Option<int?> _offset;
 
     public VerifyCommand()
-        : base("verify", "Recomputes every published value and compares it with the print.")
+        : base("verify", "Recomputes every published value and compares it with what the report prints.")
     {
         (_spec, _watch) = (OptionalSpec(), WatchFlag());
         _source = Flag<string>("--source", "Also looks for each printed value in the source, a PDF or a text file.", "FILE");
@@ -23,10 +23,7 @@ internal sealed class VerifyCommand : RailCommand
     public override Exit Execute(Session session)
     {
         var (id, path, offset) = (session.Parsed.GetValue(_spec), session.Parsed.GetValue(_source), session.Parsed.GetValue(_offset));
-        var source =
-            path is null ? (offset is null ? null : throw new UsageException("--page-offset needs --source FILE."))
-            : offset is < -FurthestOffset or > FurthestOffset ? throw new UsageException("--page-offset is more pages than any file has.")
-            : new SourceText(path, offset ?? 0);
+        var source = SourceAt(path, offset);
         Exit Once()
         {
             if (source is not null)
@@ -40,5 +37,20 @@ internal sealed class VerifyCommand : RailCommand
         }
 
         return session.Parsed.GetValue(_watch) ? Watch.Run(session, Once) : Once();
+    }
+
+    private static SourceText? SourceAt(string? path, int? offset)
+    {
+        if (path is null && offset is not null)
+        {
+            throw new UsageException("--page-offset needs --source FILE.");
+        }
+
+        if (offset is < -FurthestOffset or > FurthestOffset)
+        {
+            throw new UsageException("--page-offset is more pages than any file has.");
+        }
+
+        return path is null ? null : new(path, offset ?? 0);
     }
 }

@@ -10,7 +10,7 @@ internal sealed class CheckBinder(SpecSet specs, SpecModel spec, Entry entry, Re
 {
     public static readonly string TooDeep = $"Uses nest at most {Limits.UseDepth} deep.";
 
-    private readonly TableNode _node = entry.Value as TableNode ?? TableNode.Dropped(entry.Place);
+    private readonly TableNode _node = entry.Table;
 
     public CheckModel Bind()
     {
@@ -27,15 +27,20 @@ internal sealed class CheckBinder(SpecSet specs, SpecModel spec, Entry entry, Re
         };
         var scope = new FormulaScope(specs, spec, [check.Frame], reporter) { Owner = check };
         var inputs = new InputBinder(specs, check, reporter);
-        _node.Tables("inputs").ToList().ForEach(input => check.Inputs.Add(inputs.Bind(input.Entry, input.Table)));
-        check.Inputs.ForEach(input => check.Members[input.Name] = input);
+        foreach (var (name, node) in _node.Tables("inputs"))
+        {
+            var input = inputs.Bind(name, node);
+            check.Inputs.Add(input);
+            check.Members[input.Name] = input;
+        }
+
         BindSteps(check, scope);
         new LineBinder(scope, check).Bind(_node);
         new InputConditionBinder(scope, check).Bind(_node);
         new SheetBinder(scope, check).Bind(_node);
         RequireCitation(check);
         RequireSize(check);
-        check.Failed = reporter.Failed || _node.Flawed;
+        check.Failed = reporter.Failed || _node.HasErrors;
         return check;
     }
 
@@ -65,7 +70,7 @@ internal sealed class CheckBinder(SpecSet specs, SpecModel spec, Entry entry, Re
             NamesRead(scope, step, nodes[step]).Select(check.Find).OfType<StepModel>().Distinct().OrderBy(needed => needed.Place.Start);
 
         check.Steps.AddRange(
-            Ordering.Sort(nodes.Keys, Needs, circle => reporter.Error(Rule.Circular, circle[0].Place, Ordering.Explain(circle)))
+            Ordering.Sort(nodes.Keys, Needs, cycle => reporter.Error(Rule.Circular, cycle[0].Place, Ordering.Explain(cycle)))
         );
         check.Steps.ForEach(step => new StepBinder(scope, check, step, nodes[step]).Bind());
     }
@@ -73,26 +78,26 @@ internal sealed class CheckBinder(SpecSet specs, SpecModel spec, Entry entry, Re
     private static IEnumerable<string> NamesRead(FormulaScope scope, StepModel step, TableNode node)
     {
         IEnumerable<string> In(ScalarNode? formula) => FormulaBinder.NamesIn(scope, formula);
-        IEnumerable<ScalarNode?> FormulasOf(TableNode way) =>
+        IEnumerable<ScalarNode?> FormulasOf(TableNode branch) =>
             [
-                .. way.Scalars("with").Select(argument => argument.Scalar),
-                .. way.List<ScalarNode>("forward"),
-                .. way.List<ScalarNode>("between"),
-                way.Scalar("is"),
-                way.Scalar("when"),
+                .. branch.Scalars("with").Select(argument => argument.Scalar),
+                .. branch.List<ScalarNode>("forward"),
+                .. branch.List<ScalarNode>("between"),
+                branch.Scalar("is"),
+                branch.Scalar("when"),
             ];
 
         // The equation of a find names its own step.
         return node.List<TableNode>("cases")
             .Prepend(node)
-            .SelectMany(way => FormulasOf(way).SelectMany(In).Concat(In(way.Scalar("find")).Where(name => name != step.Name)))
+            .SelectMany(branch => FormulasOf(branch).SelectMany(In).Concat(In(branch.Scalar("find")).Where(name => name != step.Name)))
             .Concat(node.Scalar("each") is { } each && EachBinder.DataName(scope, each.Text) is null ? In(each) : [])
             .Except([node.Text("as") ?? "", node.Text("index") ?? ""]);
     }
 
     private void RequireCitation(CheckModel check)
     {
-        if (Fields.Resolves(check.Cite) || _node.Flawed || check.Incomplete)
+        if (Fields.Resolves(check.Cite) || _node.HasErrors || check.Incomplete)
         {
             return;
         }

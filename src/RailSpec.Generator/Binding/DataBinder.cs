@@ -16,13 +16,13 @@ internal sealed class DataBinder
 
     public DataBinder(SpecSet specs, SpecModel spec, Entry entry, Reporter reporter)
     {
-        (_specs, _node, _reporter) = (specs, entry.Value as TableNode ?? TableNode.Dropped(entry.Place), reporter);
+        (_specs, _node, _reporter) = (specs, entry.Table, reporter);
         Data = new(spec, entry.Key, [.. _node.Map("rows").Select(row => row.Key)])
         {
             Title = _node.Text("title"),
             About = _node.Text("about"),
             Cite = Fields.Cite(_node),
-            Failed = _node.Flawed,
+            Failed = _node.HasErrors,
         };
     }
 
@@ -32,11 +32,14 @@ internal sealed class DataBinder
     {
         var rows = _node.Tables("rows").ToList();
         var columns = ColumnNames(rows);
-        Data.RowCites.AddRange(
-            rows.SelectMany(row =>
-                Fields.Cite(row.Table, Data.Cite) is { } cite ? [(row.Entry.Key, cite)] : Array.Empty<(string, Citation)>()
-            )
-        );
+        foreach (var (key, row) in rows)
+        {
+            if (Fields.Cite(row, Data.Cite) is { } cite)
+            {
+                Data.RowCites.Add((key.Key, cite));
+            }
+        }
+
         columns.ForEach(name => Add(Data.Columns, name, [.. rows.Select(row => row.Table[name] ?? TableNode.Dropped(row.Entry.Place))]));
         foreach (var value in _node.Map("values"))
         {
@@ -49,7 +52,7 @@ internal sealed class DataBinder
             Add(Data.Values, value.Key, [value.Value]);
         }
 
-        if (!_node.Flawed && !_reporter.Failed)
+        if (!_node.HasErrors && !_reporter.Failed)
         {
             CheckDeclarations([.. columns, .. _node.Map("values").Select(value => value.Key)]);
         }
@@ -108,31 +111,45 @@ internal sealed class DataBinder
 
     private void Add(List<DataColumn> columns, string name, List<Node> cells)
     {
-        if (cells.Find(cell => cell is TableNode { Flawed: false }) is { } table)
+        if (cells.Find(cell => cell is TableNode { HasErrors: false }) is { } table)
         {
             _reporter.Error(Rule.WrongKindOfValue, table.Place, $"'{name}' is a table, but must be a value or a list of values.");
             return;
         }
 
-        var present = cells.Where(cell => !cell.Flawed && !IsNotAvailable(cell)).ToList();
+        var present = cells.Where(cell => !cell.HasErrors && !IsNotAvailable(cell)).ToList();
         if (TypeOf(name, present) is not { } type)
         {
-            _reporter.FailIf(true);
+            _reporter.Fail();
             return;
         }
 
         var unitImplied = _node.Table("units")?[name] is not null;
-        var values = cells.Select(cell =>
-            IsNotAvailable(cell) ? Value.Missing : Fields.Value(cell, type.Shape, name, _reporter, unitImplied) ?? Value.Missing
-        );
-        columns.Add(new(Data, name, type, [.. values]));
+        Value Read(Node cell)
+        {
+            if (IsNotAvailable(cell))
+            {
+                return Value.Missing;
+            }
+
+            // Parsing a choice goes through its options, and a column of text has one for each row.
+            if (cell is ScalarNode { HasErrors: false } text && type.PositionOf(text.Text.Trim()) is { } position)
+            {
+                return position;
+            }
+
+            return Fields.Value(cell, type.Shape, name, _reporter, unitImplied) ?? Value.Missing;
+        }
+
+        var written = cells is [ScalarNode only] && !unitImplied ? only.Text : null;
+        columns.Add(new(Data, name, type, [.. cells.Select(Read)]) { Written = written });
     }
 
     private SpecType? TypeOf(string name, List<Node> cells)
     {
         var declared = Declarations.Select(key => _node.Table(key)?.Find(name)).OfType<Entry>().ToList();
         var (unit, from, type) = (_node.Table("units")?.Scalar(name), _node.Table("from")?.Scalar(name), _node.Table("types")?.Text(name));
-        if (declared.Exists(entry => entry.Value.Flawed) || (_node.Incomplete && declared.Count == 0))
+        if (declared.Exists(entry => entry.Value.HasErrors) || (_node.Incomplete && declared.Count == 0))
         {
             return null;
         }
@@ -148,25 +165,38 @@ internal sealed class DataBinder
             .OfType<ScalarNode>()
             .Where(cell => !IsNotAvailable(cell))
             .ToList();
-        var readings = scalars.Select(cell => RailSpec.Reading.ParseOrNull(cell.Text)).ToList();
         var isList = cells.Exists(cell => cell is ListNode);
-        SpecType? Numbers(Unit? of) =>
-            of is null ? null
-            : isList ? SpecType.List(of)
-            : SpecType.Number(of);
+        if (from is not null)
+        {
+            return _specs.Data(Data.Spec, from.Text, from.Place, _reporter)?.RowType;
+        }
 
-        return from is not null ? (_specs.Data(Data.Spec, from.Text, from.Place, _reporter) is { } rows ? SpecType.Row(rows) : null)
-            : unit is not null ? Numbers(Fields.Unit(unit, _reporter))
-            : type == "text" ? Text(scalars)
-            : scalars is [{ Kind: ScalarKind.Bool }, ..] ? SpecType.Bool
-            : readings.Find(reading => reading is { Unit.IsNone: false }) is { } quantity ? Numbers(quantity.Unit)
-            : type == "number"
-            || isList
-            || readings.TrueForAll(reading => reading is not null)
-            || scalars.Exists(cell => cell.Kind == ScalarKind.Number)
-                ? Numbers(Unit.None)
-            : Text(scalars);
+        if (unit is not null)
+        {
+            return Fields.Unit(unit, _reporter) is { } declaredUnit ? Numbers(declaredUnit, isList) : null;
+        }
+
+        return type == "text" ? Text(scalars) : Inferred(scalars, isList, isDeclaredNumber: type == "number");
     }
+
+    private static SpecType Inferred(List<ScalarNode> cells, bool isList, bool isDeclaredNumber)
+    {
+        if (cells is [{ Kind: ScalarKind.Bool }, ..])
+        {
+            return SpecType.Bool;
+        }
+
+        var readings = cells.ConvertAll(cell => RailSpec.Reading.ParseOrNull(cell.Text));
+        if (readings.Find(reading => reading is { Unit.IsNone: false }) is { } quantity)
+        {
+            return Numbers(quantity.Unit, isList);
+        }
+
+        var looksNumeric = !readings.Contains(null) || cells.Exists(cell => cell.Kind == ScalarKind.Number);
+        return isDeclaredNumber || isList || looksNumeric ? Numbers(Unit.None, isList) : Text(cells);
+    }
+
+    private static SpecType Numbers(Unit unit, bool isList) => isList ? SpecType.List(unit) : SpecType.Number(unit);
 
     private static SpecType Text(List<ScalarNode> cells) => SpecType.Choice(cells.Select(cell => cell.Text.Trim()));
 

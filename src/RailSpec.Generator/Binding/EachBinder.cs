@@ -17,8 +17,7 @@ internal sealed class EachBinder(FormulaScope scope, CheckModel check, TableNode
             [var owner, var name]
                 when scope.Frames[0].Check.Find(owner) is null
                     && scope.Spec.Root.Table("data")?[owner] is null
-                    && scope.Specs.Ids.FirstOrDefault(id => SpecFile.InFormulas(id) == SpecFile.InFormulas(owner)) is { } id =>
-                $"{id}.{name}",
+                    && scope.Specs.IdOf(owner) is { } id => $"{id}.{name}",
             _ => null,
         };
 
@@ -69,7 +68,7 @@ internal sealed class EachBinder(FormulaScope scope, CheckModel check, TableNode
 
     private DataModel? Rows(string name, ScalarNode over)
     {
-        var data = scope.Specs.Data(scope.Spec, name, over.Part(0, over.Text.Length), scope.Reporter);
+        var data = scope.Specs.Data(scope.Spec, name, over.TextPlace, scope.Reporter);
         if (data is { Keys.Count: 0, Failed: false })
         {
             scope.Reporter.Error(Rule.InvalidValue, over.Place, $"'{data.Name}' has no rows to go through.");

@@ -9,11 +9,11 @@ namespace RailSpec.Generator.Binding;
 internal sealed class FindBinder(FormulaScope scope, StepModel step)
 {
     /// <summary>Null after an error.</summary>
-    public BoundFormula? Bind(TableNode way, ScalarNode written, Unit unit)
+    public BoundFormula? Bind(TableNode branch, ScalarNode written, Unit unit)
     {
-        if (way.List<ScalarNode>("between") is not [var first, var second])
+        if (branch.List<ScalarNode>("between") is not [var first, var second])
         {
-            var place = way["between"]?.Place ?? written.Place;
+            var place = branch["between"]?.Place ?? written.Place;
             scope.Reporter.Error(Rule.MissingKey, place, "A 'find' needs two bounds, as in between = [\"0 in\", \"d\"].");
             return null;
         }

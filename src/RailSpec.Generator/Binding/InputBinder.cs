@@ -36,29 +36,33 @@ internal sealed class InputBinder(SpecSet specs, CheckModel check, Reporter repo
             input.Default = (Fields.ValueText(written), value);
         }
 
-        BindStandIn(input, node);
+        BindFallback(input, node);
         BindSelect(input, node);
         return input;
     }
 
     // Where the input is absent, a result that is never null reads as its plain default, as the last of its cases, or as false.
-    private void BindStandIn(InputModel input, TableNode node)
+    private void BindFallback(InputModel input, TableNode node)
     {
         if (input is not { Nullable: false, MayBeMissing: true, Type: { } type })
         {
             return;
         }
 
-        var last = node.Table("default")?.List<TableNode>("cases") is [.., var way] ? way.Scalar("is") : null;
-        var standIn = input.Default?.Value
-            ?? (
-                last is not null
-                    ? Fields.Value(last, type.Shape, $"With nullable = false, the last default of '{input.Name}'", reporter)
-                    : null
-            )
-            ?? (type.IsBool && node["default"] is not null ? 0 : (Value?)null);
-        input.StandIn = standIn?.Number ?? 0;
-        if ((standIn is null && last is null) || type.IsList)
+        var last = node.Table("default")?.List<TableNode>("cases") is [.., var branch] ? branch.Scalar("is") : null;
+        var fallback = input.Default?.Value;
+        if (last is not null)
+        {
+            fallback = Fields.Value(last, type.Shape, $"With nullable = false, the last default of '{input.Name}'", reporter);
+        }
+
+        if (fallback is null && type.IsBool && node["default"] is not null)
+        {
+            fallback = 0;
+        }
+
+        input.Fallback = fallback?.Number ?? 0;
+        if ((fallback is null && last is null) || type.IsList)
         {
             reporter.Error(
                 Rule.ConflictingKeys,
@@ -106,10 +110,10 @@ internal sealed class InputBinder(SpecSet specs, CheckModel check, Reporter repo
 
         if (node.Scalar("from") is { } from)
         {
-            var data = specs.Data(check.Spec, from.Text, from.Part(0, from.Text.Length), reporter);
+            var data = specs.Data(check.Spec, from.Text, from.TextPlace, reporter);
             return data is null || (data.Failed && data.Keys.Count == 0)
                 ? null
-                : NotEmpty(SpecType.Row(data), from.Place, $"'{data.Name}' has no rows to choose from.");
+                : NotEmpty(data.RowType, from.Place, $"'{data.Name}' has no rows to choose from.");
         }
 
         return node["choices"] is { } choices ? Choices(choices, node.List<ScalarNode>("choices"))
@@ -127,7 +131,7 @@ internal sealed class InputBinder(SpecSet specs, CheckModel check, Reporter repo
             reporter.Error(Rule.Duplicate, again.Place, $"'{again.Text}' is already a choice.");
         }
 
-        return list.Flawed
+        return list.HasErrors
             ? null
             : NotEmpty(SpecType.Choice(choices.Select(choice => choice.Text.Trim())), list.Place, "'choices' needs at least one choice.");
     }

@@ -13,7 +13,7 @@ internal sealed class InputConditionBinder(FormulaScope scope, CheckModel check)
         foreach (var (input, table) in check.Inputs.Zip(node.Tables("inputs"), (input, entry) => (input, entry.Table)))
         {
             input.When = OfInputs(FormulaBinder.When(scope, table), table["when"]);
-            if (table.Table("default") is { Flawed: false } computed)
+            if (table.Table("default") is { HasErrors: false } computed)
             {
                 BindDefault(input, computed);
             }
@@ -27,7 +27,7 @@ internal sealed class InputConditionBinder(FormulaScope scope, CheckModel check)
         var ordered = Ordering.Sort(
             check.Inputs,
             input => input.Formulas.SelectMany(formula => formula.Value.Needs()).Select(read => read[0]).OfType<InputModel>(),
-            circle => scope.Reporter.Error(Rule.Circular, circle[0].Place, Ordering.Explain(circle))
+            cycle => scope.Reporter.Error(Rule.Circular, cycle[0].Place, Ordering.Explain(cycle))
         );
         check.DependentInputs.AddRange(ordered.Where(input => input.IsDependent));
     }
@@ -35,7 +35,7 @@ internal sealed class InputConditionBinder(FormulaScope scope, CheckModel check)
     private void BindDefault(InputModel input, TableNode node)
     {
         var hasCases = node["cases"] is not null;
-        var ways = hasCases ? node.List<TableNode>("cases") : [node];
+        var branches = CaseRules.BranchesOf(node);
         if (!hasCases && node["is"] is null)
         {
             scope.Reporter.Error(Rule.MissingKey, node.Place, "A computed default needs 'is' or 'cases'.");
@@ -51,17 +51,37 @@ internal sealed class InputConditionBinder(FormulaScope scope, CheckModel check)
         }
 
         var inside = scope.When(hasCases || input.IsConditional);
-        foreach (var way in ways)
+        foreach (var branch in branches)
         {
-            var formula = FormulaBinder.BindAs(inside, way.Scalar("is"), input.Type, $"input '{input.Name}'");
+            var formula = FormulaBinder.BindAs(inside, branch.Scalar("is"), input.Type, $"input '{input.Name}'");
+            if (!hasCases && node.Keys.All(key => key == "is") && PlainDefault(input, formula) is { } plain)
+            {
+                input.Default = plain;
+                return;
+            }
+
             input.Cases.Add(
-                new(OfInputs(FormulaBinder.When(inside, way), way["when"]), way.Text("about"), Fields.Cite(way, input.Cite ?? check.Cite))
+                new(
+                    OfInputs(FormulaBinder.When(inside, branch), branch["when"]),
+                    branch.Text("about"),
+                    Fields.Cite(branch, input.Cite ?? check.Cite)
+                )
                 {
-                    Formula = OfInputs(formula, way["is"]),
+                    Formula = OfInputs(formula, branch["is"]),
                 }
             );
         }
     }
+
+    // A number that is only taken from data is the same in every run, so it is shown and treated as if it had been typed here.
+    // One that the input would refuse is left to the run, which says why, and so is a library's, which may yet be corrected.
+    private (string Text, Value Value)? PlainDefault(InputModel input, BoundFormula? formula) =>
+        input.Type is { IsNumber: true, Shape: var shape }
+        && formula?.Value is DataValue { Row: null, Column: { Cells: [{ IsMissing: false } value], Written: var written, Data: var data } }
+        && data.Spec.SharesAssemblyWith(check.Spec)
+        && shape.Objection(value) is null
+            ? (written ?? shape.Format(value), value)
+            : null;
 
     private BoundFormula? OfInputs(BoundFormula? formula, Node? written)
     {

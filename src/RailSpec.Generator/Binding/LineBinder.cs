@@ -39,7 +39,7 @@ internal sealed class LineBinder(FormulaScope scope, CheckModel check)
         )
         {
             var (a, b) = (demand.Value.Type, capacity.Value.Type);
-            var place = node.Scalar("capacity") is { } written ? written.Part(0, written.Text.Length) : node.Place;
+            var place = node.Scalar("capacity") is { } written ? written.TextPlace : node.Place;
             scope.Reporter.Error(
                 Rule.DimensionMismatch,
                 place,

@@ -33,8 +33,8 @@ internal static class NamedValue
         return bound;
     }
 
-    /// <summary>The names that a text has in braces, each at its place.</summary>
-    public static List<ScalarNode> InBraces(ScalarNode text, Reporter reporter)
+    /// <summary>The plain text and the names in braces, in order. There are none after an error.</summary>
+    public static List<(string Text, bool IsName, int Start)> Pieces(ScalarNode text, Reporter reporter)
     {
         var pieces = LiveText.Split(text.Text);
         if (pieces is null)
@@ -42,13 +42,14 @@ internal static class NamedValue
             reporter.Error(Rule.InvalidValue, text.Place, "A brace has no partner. Write a value as {name}, and a brace itself twice.");
         }
 
-        return
-        [
-            .. (pieces ?? [])
-                .Where(piece => piece.IsName)
-                .Select(piece => At(text.Part(piece.Start, piece.Start + piece.Text.Length), piece.Text)),
-        ];
+        return pieces ?? [];
     }
+
+    /// <summary>The names that a text has in braces, each at its place.</summary>
+    public static List<ScalarNode> InBraces(ScalarNode text, Reporter reporter) =>
+        Pieces(text, reporter)
+            .FindAll(piece => piece.IsName)
+            .ConvertAll(piece => At(text.Part(piece.Start, piece.Start + piece.Text.Length), piece.Text));
 
     /// <summary>A name that stands as a key, or as a part of other text.</summary>
     public static ScalarNode At(Place place, string name) => new(place, ScalarKind.Number, name);

@@ -7,13 +7,13 @@ internal static class Ordering
     /// <summary>The items in their own order, with whatever one needs moved before it. A loop, not recursion, since chains can be long.</summary>
     /// <param name="items">What to sort.</param>
     /// <param name="needs">The items that one needs.</param>
-    /// <param name="circle">Told of each circle, from an item round to the one that needs it.</param>
-    public static List<T> Sort<T>(IEnumerable<T> items, Func<T, IEnumerable<T>> needs, Action<IReadOnlyList<T>> circle)
+    /// <param name="onCycle">Told of each cycle, from an item round to the one that needs it.</param>
+    public static List<T> Sort<T>(IEnumerable<T> items, Func<T, IEnumerable<T>> needs, Action<IReadOnlyList<T>> onCycle)
         where T : class
     {
         var sorted = new List<T>();
         var finished = new Dictionary<T, bool>();
-        var inCircle = new HashSet<T>();
+        var inCycle = new HashSet<T>();
         var path = new List<(T Item, Queue<T> Needs)>();
 
         void Visit(T item)
@@ -23,17 +23,18 @@ internal static class Ordering
                 finished[item] = false;
                 path.Add((item, new(needs(item))));
             }
-            else if (!done && !inCircle.Contains(item))
+            else if (!done && !inCycle.Contains(item))
             {
-                List<T> round = [.. path.Select(step => step.Item).SkipWhile(step => step != item)];
-                inCircle.UnionWith(round);
-                circle(round);
+                List<T> cycle = [.. path.Select(step => step.Item).SkipWhile(step => step != item)];
+                inCycle.UnionWith(cycle);
+                onCycle(cycle);
             }
         }
 
         foreach (var item in items)
         {
-            for (Visit(item); path.Count > 0;)
+            Visit(item);
+            while (path.Count > 0)
             {
                 var (current, waiting) = path[path.Count - 1];
                 if (waiting.Count > 0)
@@ -51,12 +52,12 @@ internal static class Ordering
         return sorted;
     }
 
-    public static string Explain(IReadOnlyList<Member> circle) =>
-        $"'{circle[0].Name}' depends on itself: {Describe(circle.Select(member => member.Name))}.";
+    public static string Explain(IReadOnlyList<Member> cycle) =>
+        $"'{cycle[0].Name}' depends on itself: {Describe(cycle.Select(member => member.Name))}.";
 
-    public static string Describe(IEnumerable<string> circle)
+    public static string Describe(IEnumerable<string> cycle)
     {
-        var names = circle.ToList();
+        var names = cycle.ToList();
         return string.Join(" → ", names.Count > 10 ? [.. names.Take(9), "…", names[0]] : names.Append(names[0]));
     }
 }

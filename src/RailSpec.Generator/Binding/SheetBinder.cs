@@ -8,6 +8,11 @@ namespace RailSpec.Generator.Binding;
 /// <summary>Binds the keys that shape a calc sheet and change no result: <c>says</c>, <c>parts</c> and <c>editions</c>.</summary>
 internal sealed class SheetBinder(FormulaScope scope, CheckModel check)
 {
+    private readonly HashSet<string> _inParts = [];
+
+    private HashSet<string> StepsAndLimits =>
+        field ??= [.. check.Steps.Select(step => step.Name), .. check.Limits.Select(limit => limit.Line.Name)];
+
     public void Bind(TableNode node)
     {
         foreach (var sentence in node.List<ScalarNode>("says"))
@@ -20,14 +25,20 @@ internal sealed class SheetBinder(FormulaScope scope, CheckModel check)
         {
             BindLiveValues(NamedValue.At(part.Place, part.Key));
             check.Parts.Add((part.Key, []));
-            (node.Table("parts")?.List<ScalarNode>(part.Key) ?? []).ToList().ForEach(AddToLastPart);
+            foreach (var member in node.Table("parts")?.List<ScalarNode>(part.Key) ?? [])
+            {
+                AddToLastPart(member);
+            }
         }
 
         foreach (var (entry, table) in node.Tables("inputs"))
         {
             if (check.Find(entry.Key) is InputModel { Type: { } type } input)
             {
-                table.Scalars("editions").ToList().ForEach(edition => AddEdition(input, type, edition.Entry, edition.Scalar.Text));
+                foreach (var (choice, edition) in table.Scalars("editions"))
+                {
+                    AddEdition(input, type, choice, edition.Text);
+                }
             }
         }
     }
@@ -36,14 +47,13 @@ internal sealed class SheetBinder(FormulaScope scope, CheckModel check)
 
     private void AddToLastPart(ScalarNode member)
     {
-        var names = check.Steps.Select(step => step.Name).Concat(check.Limits.Select(limit => limit.Line.Name)).ToList();
-        if (check.Parts.Exists(part => part.Members.Contains(member.Text)))
+        if (!_inParts.Add(member.Text))
         {
             scope.Reporter.Error(Rule.Duplicate, member.Place, $"'{member.Text}' is already in a part.");
         }
-        else if (!names.Contains(member.Text) && !check.Incomplete && !scope.Reporter.Failed)
+        else if (!StepsAndLimits.Contains(member.Text) && !check.Incomplete && !scope.Reporter.Failed)
         {
-            var advice = Spelling.Suggest(member.Text, names);
+            var advice = Spelling.Suggest(member.Text, StepsAndLimits);
             scope.Reporter.Error(Rule.UnknownName, member.Place, $"'{check.Name}' has no step or limit '{member.Text}'.{advice}");
         }
 

@@ -7,22 +7,13 @@ using RailSpec.Generator.Reading;
 
 namespace RailSpec.Generator.Binding;
 
-/// <summary>Binds the whole of one spec, and keeps the parts that are sound.</summary>
+/// <summary>Binds the whole of one spec, and keeps the parts that are valid.</summary>
 internal static class SpecBinder
 {
     public static BoundSpec Bind(SpecSet specs)
     {
         var spec = specs.Own;
-        RequireHeader(spec.Root, specs.Reporter);
-        List<DataModel> data =
-        [
-            .. spec.Root.Map("data").Select(entry => specs.Data(spec, entry.Key, entry.Place, new())).OfType<DataModel>(),
-        ];
-        List<CheckModel> checks =
-        [
-            .. spec.Root.Map("check").Select(entry => specs.Check(spec, entry.Key, entry.Place, new())).OfType<CheckModel>(),
-        ];
-        spec.Root.Tables("figure").ToList().ForEach(figure => new FigureBinder(specs, figure.Entry, figure.Table).Bind());
+        var (data, checks) = BindChecks(specs, spec.Root);
         var errata = new ErrataBinder(specs);
         var blocks = BindBlocks(specs, errata, spec.Root);
         if (!blocks.Contains(null) && !spec.Root.Incomplete)
@@ -31,36 +22,50 @@ internal static class SpecBinder
         }
 
         var named = new NamedCases(specs);
-        spec.Root.Tables("case").ToList().ForEach(worked => named.Add(worked.Entry, worked.Table));
+        foreach (var (entry, worked) in spec.Root.Tables("case"))
+        {
+            named.Add(entry, worked);
+        }
+
         foreach (var (node, block) in spec.Root.List<TableNode>("published").Zip(blocks, (node, block) => (node, block)))
         {
             named.AddPublished(node, block);
         }
 
-        List<BlockModel> sound = [.. blocks.OfType<BlockModel>()];
+        List<BlockModel> valid = [.. blocks.OfType<BlockModel>()];
         return new(
             spec,
             data,
             [.. checks.Where(check => !check.Failed)],
-            sound,
-            [.. errata.All.Where(erratum => !erratum.Node.Flawed)],
-            named.Sound,
-            [.. spec.Root.List<TableNode>("section").Select(new SectionBinder(specs, named, sound).Bind).OfType<SectionModel>()]
+            valid,
+            [.. errata.All.Where(erratum => !erratum.Node.HasErrors)],
+            named.Valid,
+            [.. spec.Root.List<TableNode>("section").Select(new SectionBinder(specs, named, valid).Bind).OfType<SectionModel>()]
         );
     }
 
     /// <summary>Finds the problems of one file's checks, data, figures and printed values, and binds no more than those need.</summary>
     public static void BindPartsOf(SpecSet specs, TableNode file)
     {
-        var spec = specs.Own;
-        RequireHeader(spec.Root, specs.Reporter);
-        file.Map("data").ToList().ForEach(entry => specs.Data(spec, entry.Key, entry.Place, new()));
-        file.Map("check").ToList().ForEach(entry => specs.Check(spec, entry.Key, entry.Place, new()));
-        file.Tables("figure").ToList().ForEach(figure => new FigureBinder(specs, figure.Entry, figure.Table).Bind());
+        BindChecks(specs, file);
         if ((file["published"] ?? file["table"]) is not null)
         {
             BindBlocks(specs, new(specs), file);
         }
+    }
+
+    private static (List<DataModel> Data, List<CheckModel> Checks) BindChecks(SpecSet specs, TableNode root)
+    {
+        var spec = specs.Own;
+        RequireHeader(spec.Root, specs.Reporter);
+        var data = root.Map("data").Select(entry => specs.Data(spec, entry.Key, entry.Place, new())).OfType<DataModel>().ToList();
+        var checks = root.Map("check").Select(entry => specs.Check(spec, entry.Key, entry.Place, new())).OfType<CheckModel>().ToList();
+        foreach (var (entry, figure) in root.Tables("figure"))
+        {
+            new FigureBinder(specs, entry, figure).Bind();
+        }
+
+        return (data, checks);
     }
 
     private static List<BlockModel?> BindBlocks(SpecSet specs, ErrataBinder errata, TableNode root) =>

@@ -36,6 +36,12 @@ internal sealed class SpecSet : ISpecLookup
     /// <summary>The other specs that have been read so far.</summary>
     public IEnumerable<string> UsedIds => _specs.Keys.Where(id => id != Own.Id).OrderBy(id => id, StringComparer.Ordinal);
 
+    public string? IdOf(string name) => Ids.FirstOrDefault(id => SpecFile.InFormulas(id) == SpecFile.InFormulas(name));
+
+    /// <summary>The check that a key of the own spec names. Null after an error, also one inside that check.</summary>
+    public CheckModel? ValidCheck(string fullName, Place place, Reporter reporter) =>
+        Check(Own, fullName, place, reporter) is { Failed: false } check ? check : null;
+
     /// <summary>Finds <c>name</c> or <c>spec.name</c>. Null after an error.</summary>
     public DataModel? Data(SpecModel from, string fullName, Place place, Reporter reporter)
     {
@@ -66,7 +72,12 @@ internal sealed class SpecSet : ISpecLookup
         if (!_checks.TryGetValue((spec, entry.Key), out var check))
         {
             _open.Add((spec, entry.Key, from, place));
-            check = CanOpen() ? _checks[(spec, entry.Key)] = new CheckBinder(this, spec, entry, ReporterOf(spec)).Bind() : null;
+            if (CanOpen())
+            {
+                check = new CheckBinder(this, spec, entry, ReporterOf(spec)).Bind();
+                _checks[(spec, entry.Key)] = check;
+            }
+
             _open.RemoveAt(_open.Count - 1);
         }
 
@@ -87,21 +98,21 @@ internal sealed class SpecSet : ISpecLookup
     {
         var last = _open[_open.Count - 1];
         var first = _open.FindIndex(open => open.Spec == last.Spec && open.Name == last.Name);
-        var isCircle = first < _open.Count - 1;
-        if (!isCircle && _open.Count <= Limits.UseDepth + 1)
+        var isCycle = first < _open.Count - 1;
+        if (!isCycle && _open.Count <= Limits.UseDepth + 1)
         {
             return true;
         }
 
-        if (_open.Skip(isCircle ? first + 1 : 0).Where(open => open.From == Own).ToList() is [.., var own])
+        if (_open.Skip(isCycle ? first + 1 : 0).Where(open => open.From == Own).ToList() is [.., var own])
         {
-            var circle = Ordering.Describe(
+            var cycle = Ordering.Describe(
                 _open.Skip(first).Take(_open.Count - 1 - first).Select(open => $"{open.Spec.Id}.{open.Name}").DefaultIfEmpty("")
             );
             Reporter.Error(
-                isCircle ? Rule.Circular : Rule.LimitExceeded,
+                isCycle ? Rule.Circular : Rule.LimitExceeded,
                 own.Place,
-                isCircle ? $"A check cannot use itself: {circle}." : CheckBinder.TooDeep
+                isCycle ? $"A check cannot use itself: {cycle}." : CheckBinder.TooDeep
             );
         }
 
@@ -116,7 +127,7 @@ internal sealed class SpecSet : ISpecLookup
         var (id, name) = dot < 0 ? (from.Id, fullName) : (fullName.Substring(0, dot), fullName.Substring(dot + 1));
         if (Spec(id) is not { } spec)
         {
-            reporter.FailIf(true);
+            reporter.Fail();
             if (!_unit.HasNamelessFile)
             {
                 reporter.Error(Rule.UnknownName, place, $"There is no spec '{id}'.{Spelling.SuggestOrList(id, Ids)}");
@@ -125,29 +136,34 @@ internal sealed class SpecSet : ISpecLookup
             return null;
         }
 
-        var entry = spec.Root.Table(section)?.Find(name);
-        reporter.FailIf(entry is null);
-        if (entry is null && !spec.MayHaveMore(section))
+        if (spec.Root.Table(section)?.Find(name) is { } entry)
         {
-            reporter.Error(
-                Rule.UnknownName,
-                place,
-                $"'{id}' has no {section} '{name}'.{Spelling.SuggestOrList(name, spec.Names(section))}"
-            );
+            Listener?.Part(place, spec, section, name);
+            return (spec, entry);
         }
 
-        if (entry is null)
-        {
-            return null;
-        }
-
-        Listener?.Part(place, spec, section, name);
-        return (spec, entry);
+        ReportMissing(spec, section, name, spec.Names(section), place, reporter);
+        return null;
     }
 
-    public SpecModel? Spec(string id) =>
-        _specs.TryGetValue(id, out var spec) ? spec
-        : _unit.Used.FirstOrDefault(used => used.Id == id) is { } sources
-            ? _specs[id] = new(id, sources.TypeName, SpecMerger.Merge(sources.Files, new())) { IsCompiled = sources.IsCompiled }
-        : null;
+    /// <summary>Fails for a name that a section lacks, and says so unless it may stand in a part that could not be read.</summary>
+    public static void ReportMissing(SpecModel spec, string section, string name, IEnumerable<string> known, Place place, Reporter reporter)
+    {
+        reporter.Fail();
+        if (!spec.MayHaveMore(section))
+        {
+            reporter.Error(Rule.UnknownName, place, $"'{spec.Id}' has no {section} '{name}'.{Spelling.SuggestOrList(name, known)}");
+        }
+    }
+
+    public SpecModel? Spec(string id)
+    {
+        if (!_specs.TryGetValue(id, out var spec) && _unit.Used.FirstOrDefault(used => used.Id == id) is { } sources)
+        {
+            spec = new(id, sources.TypeName, SpecMerger.Merge(sources.Files, new())) { IsCompiled = sources.IsCompiled };
+            _specs.Add(id, spec);
+        }
+
+        return spec;
+    }
 }

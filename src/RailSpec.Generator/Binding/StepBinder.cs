@@ -12,7 +12,7 @@ internal sealed class StepBinder(FormulaScope outer, CheckModel check, StepModel
 
     private static readonly Dimension Angle = Unit.Parse("rad").Dimension;
 
-    // The step's own reporter tells whether this step is sound, whatever went wrong in earlier ones.
+    // The step's own reporter tells whether this step is valid, whatever went wrong in earlier ones.
     private readonly FormulaScope _scope = outer with { Reporter = outer.Reporter.ForPart() };
 
     private Reporter Reporter => _scope.Reporter;
@@ -21,28 +21,33 @@ internal sealed class StepBinder(FormulaScope outer, CheckModel check, StepModel
     {
         var inner = BindConditions();
         var hasCases = node["cases"] is not null;
-        var ways = hasCases ? node.List<TableNode>("cases") : [node];
+        var branches = CaseRules.BranchesOf(node);
         if (
             inner is not null
             && !node.Incomplete
-            && !ways.Any(way => way.Incomplete)
-            && CaseRules.IsWellFormed(step.Name, node, ways, Reporter.ForPart())
+            && !branches.Any(branch => branch.Incomplete)
+            && CaseRules.IsWellFormed(step.Name, node, branches, Reporter.ForPart())
         )
         {
             var scope = inner.When(hasCases || node["when"] is not null);
-            var cases = ways.Select(way =>
+            var cases = branches
+                .Select(branch =>
                     hasCases
-                        ? new CaseModel(FormulaBinder.When(scope, way), way.Text("about"), Fields.Cite(way, step.Cite ?? check.Cite))
+                        ? new CaseModel(
+                            FormulaBinder.When(scope, branch),
+                            branch.Text("about"),
+                            Fields.Cite(branch, step.Cite ?? check.Cite)
+                        )
                         : new(null, null, null)
                 )
                 .ToList();
-            if (CaseRules.IsUse(ways[0]))
+            if (CaseRules.IsUse(branches[0]))
             {
-                new UseBinder(scope, step, node).Bind(ways, cases);
+                new UseBinder(scope, step, node).Bind(branches, cases);
             }
             else
             {
-                BindFormulas(scope, ways, cases);
+                BindFormulas(scope, branches, cases);
                 BindSelect();
             }
         }
@@ -87,47 +92,45 @@ internal sealed class StepBinder(FormulaScope outer, CheckModel check, StepModel
     }
 
     // As a unit, ft-in is an area. For a length, it asks for feet and inches.
-    private bool AsksForFeet(FormulaScope scope, IReadOnlyList<TableNode> ways)
+    private bool AsksForFeet(FormulaScope scope, IReadOnlyList<TableNode> branches)
     {
         var trial = scope with { Reporter = new() };
         return node.Text("unit")?.Trim() == FeetAndInches
-            && !ways.Append(node).Any(way => way["empirical"] is not null)
-            && !ways.Any(way => FormulaBinder.Bind(trial, way.Scalar("is"))?.Value.Type.Dimension == Unit.Parse(FeetAndInches).Dimension);
+            && !branches.Append(node).Any(branch => branch["empirical"] is not null)
+            && !branches.Any(branch =>
+                FormulaBinder.Bind(trial, branch.Scalar("is"))?.Value.Type.Dimension == Unit.Parse(FeetAndInches).Dimension
+            );
     }
 
-    private BoundFormula? BindWay(FormulaScope scope, TableNode way, Unit? unit, EmpiricalUnits? empirical) =>
-        way.Scalar("find") is not { } equation ? FormulaBinder.Bind(scope, way.Scalar("is"), empirical)
+    private BoundFormula? BindBranch(FormulaScope scope, TableNode branch, Unit? unit, EmpiricalUnits? empirical) =>
+        branch.Scalar("find") is not { } equation ? FormulaBinder.Bind(scope, branch.Scalar("is"), empirical)
         : unit is null ? null
-        : new FindBinder(scope, step).Bind(way, equation, unit);
+        : new FindBinder(scope, step).Bind(branch, equation, unit);
 
-    private void BindFormulas(FormulaScope scope, IReadOnlyList<TableNode> ways, List<CaseModel> cases)
+    private void BindFormulas(FormulaScope scope, IReadOnlyList<TableNode> branches, List<CaseModel> cases)
     {
-        var inFeet = AsksForFeet(scope, ways);
+        var inFeet = AsksForFeet(scope, branches);
         var unit = inFeet ? Unit.Parse("in") : Fields.Unit(node.Scalar("unit"), Reporter);
         var shared = EmpiricalUnits.Of(node, unit, Reporter);
-        var empirical = ways.Select(way => (way == node ? null : EmpiricalUnits.Of(way, unit, Reporter)) ?? shared).ToList();
-        var formulas = ways.Select((way, i) => BindWay(scope, way, unit, empirical[i])).ToList();
-        var sound = formulas.OfType<BoundFormula>().ToList();
-        var agrees =
-            unit is not null
-            && ways.Select((way, i) => formulas[i] is not { } formula || Asserts(unit, formula.Value, way))
-                .ToList()
-                .TrueForAll(holds => holds);
-        if (unit is null || !agrees || sound.Count < ways.Count)
+        var empirical = branches.Select(branch => (branch == node ? null : EmpiricalUnits.Of(branch, unit, Reporter)) ?? shared).ToList();
+        var formulas = branches.Select((branch, i) => BindBranch(scope, branch, unit, empirical[i])).ToList();
+        var valid = formulas.OfType<BoundFormula>().ToList();
+        var agrees = unit is not null && AllMatchUnit(unit, formulas, branches);
+        if (unit is null || !agrees || valid.Count < branches.Count)
         {
             // A declared unit still types the step, so that errors further down are found in this run.
-            step.Type = agrees && unit is { IsNone: false } && !sound.Exists(formula => formula.Value.Type.IsList) ? OfNumbers(unit) : null;
+            step.Type = agrees && unit is { IsNone: false } && !valid.Exists(formula => formula.Value.Type.IsList) ? OfNumbers(unit) : null;
             return;
         }
 
         empirical.Append(shared).OfType<EmpiricalUnits>().Distinct().ToList().ForEach(units => units.ReportUnread(Reporter));
-        var values = sound.ConvertAll(formula => formula.Value);
-        if (step.Each is not null && values.Find(value => !value.Type.IsNumber) is { } odd)
+        var values = valid.ConvertAll(formula => formula.Value);
+        if (step.Each is not null && values.Find(value => !value.Type.IsNumber) is { } mismatch)
         {
             Reporter.Error(
                 Rule.TypeMismatch,
-                odd.Span?.Place ?? node.Place,
-                $"An 'each' gives a list of numbers, but this is {odd.Type.Words}."
+                mismatch.Span?.Place ?? node.Place,
+                $"An 'each' gives a list of numbers, but this is {mismatch.Type.Words}."
             );
             return;
         }
@@ -148,20 +151,27 @@ internal sealed class StepBinder(FormulaScope outer, CheckModel check, StepModel
             return;
         }
 
-        step.Cases.AddRange(
-            cases.Select(
-                (way, i) =>
-                    way with
-                    {
-                        Formula = type.IsChoice ? sound[i] with { Value = Conversions.AsChoice(values[i], type) } : sound[i],
-                    }
-            )
-        );
+        step.Cases.AddRange(cases.Select((branch, i) => branch with { Formula = Conversions.AsCaseOf(valid[i], type) }));
     }
 
     private SpecType OfNumbers(Unit unit) => step.Each is { } each ? SpecType.List(unit, each.Rows) : SpecType.Number(unit);
 
-    private bool Asserts(Unit unit, Bound value, TableNode way)
+    // It goes on after a mismatch, so that each is reported.
+    private bool AllMatchUnit(Unit unit, List<BoundFormula?> formulas, IReadOnlyList<TableNode> branches)
+    {
+        var allMatch = true;
+        for (var i = 0; i < formulas.Count; i++)
+        {
+            if (formulas[i] is { } formula && !MatchesUnit(unit, formula.Value, branches[i]))
+            {
+                allMatch = false;
+            }
+        }
+
+        return allMatch;
+    }
+
+    private bool MatchesUnit(Unit unit, Bound value, TableNode branch)
     {
         var type = value.Type;
         var isQuantity = type.IsNumber || type.IsList;
@@ -173,7 +183,7 @@ internal sealed class StepBinder(FormulaScope outer, CheckModel check, StepModel
         var message = unit.IsNone
             ? $"The formula gives {type.Words}, but '{step.Name}' has no unit. Add one, such as unit = \"{type.Unit}\"."
             : $"The formula gives {type.Words}, but the unit of '{step.Name}', {unit}, is {unit.Dimension.Describe()}.{Conversions.MissingFactor(type.Dimension, unit.Dimension)}";
-        Reporter.Error(Rule.UnitAssertion, way.Scalar("is") is { } formula ? formula.Part(0, formula.Text.Length) : way.Place, message);
+        Reporter.Error(Rule.UnitAssertion, branch.Scalar("is") is { } formula ? formula.TextPlace : branch.Place, message);
         return false;
     }
 }

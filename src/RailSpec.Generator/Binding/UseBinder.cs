@@ -8,26 +8,26 @@ namespace RailSpec.Generator.Binding;
 /// <summary>Binds a step that runs another check. A <c>with</c> beside <c>cases</c> serves every case whose check has that input.</summary>
 internal sealed class UseBinder(FormulaScope scope, StepModel step, TableNode node)
 {
-    public void Bind(IReadOnlyList<TableNode> ways, IReadOnlyList<CaseModel> cases)
+    public void Bind(IReadOnlyList<TableNode> branches, IReadOnlyList<CaseModel> cases)
     {
-        ways.Append(node).Distinct().ToList().ForEach(ReportRepeats);
-        var checks = ways.Select(way =>
-                way.Scalar("use") is { } use ? scope.Specs.Check(scope.Spec, use.Text, use.Part(0, use.Text.Length), scope.Reporter) : null
+        branches.Append(node).Distinct().ToList().ForEach(ReportRepeats);
+        var checks = branches
+            .Select(branch =>
+                branch.Scalar("use") is { } use ? scope.Specs.Check(scope.Spec, use.Text, use.TextPlace, scope.Reporter) : null
             )
             .ToList();
-        for (var i = 0; i < ways.Count; i++)
+        for (var i = 0; i < branches.Count; i++)
         {
             if (checks[i] is { } check)
             {
-                var used = step.Uses.Find(known => known.Check == check) ?? new(step, check);
-                step.Uses.AddRange(used.Cases.Count == 0 ? [used] : []);
+                var used = UseOf(check);
                 used.Cases.Add(i + 1);
                 step.Cases.Add(
                     cases[i] with
                     {
                         Use = used,
-                        With = Arguments(ways[i], check),
-                        Limits = ways[i].Flag("limits") ?? node.Flag("limits") ?? true,
+                        With = Arguments(branches[i], check),
+                        Limits = branches[i].Flag("limits") ?? node.Flag("limits") ?? true,
                     }
                 );
             }
@@ -37,32 +37,45 @@ internal sealed class UseBinder(FormulaScope scope, StepModel step, TableNode no
         {
             step.Uses.Clear();
         }
-        else if (ways[0] != node)
+        else if (branches[0] != node)
         {
             ReportUnknownInputs(node, [.. checks.OfType<CheckModel>()]);
         }
     }
 
     // forward = ["x"] is short for with = { x = "x" }.
-    private static IEnumerable<Entry> Written(TableNode way) =>
-        way.Map("with").Concat(way.List<ScalarNode>("forward").Select(name => new Entry(name.Text, name.Place, name)));
+    private static IEnumerable<Entry> Written(TableNode branch) =>
+        branch.Map("with").Concat(branch.List<ScalarNode>("forward").Select(name => new Entry(name.Text, name.Place, name)));
 
-    private void ReportRepeats(TableNode way)
+    private UsedCheck UseOf(CheckModel check)
     {
-        foreach (var again in Written(way).GroupBy(entry => entry.Key).SelectMany(same => same.Skip(1)))
+        var used = step.Uses.Find(known => known.Check == check);
+        if (used is null)
+        {
+            used = new(step, check);
+            step.Uses.Add(used);
+        }
+
+        return used;
+    }
+
+    private void ReportRepeats(TableNode branch)
+    {
+        foreach (var again in Written(branch).GroupBy(entry => entry.Key).SelectMany(same => same.Skip(1)))
         {
             scope.Reporter.Error(Rule.Duplicate, again.Place, $"'{again.Key}' is already under 'with' or 'forward'.");
         }
     }
 
-    private List<(InputModel, BoundFormula)> Arguments(TableNode way, CheckModel check)
+    private List<(InputModel, BoundFormula)> Arguments(TableNode branch, CheckModel check)
     {
         var arguments = new List<(InputModel, BoundFormula)>();
-        var misspelt = ReportUnknownInputs(way, [check]);
+        var misspelt = ReportUnknownInputs(branch, [check]);
         var missing = new List<string>();
+        var byName = Written(branch).Concat(Written(node)).ToLookup(entry => entry.Key, entry => entry.Value);
         foreach (var input in check.Inputs)
         {
-            var written = Written(way).Concat(Written(node)).FirstOrDefault(entry => entry.Key == input.Name)?.Value;
+            var written = byName[input.Name].FirstOrDefault();
             if (written is null && input.AlwaysRequired)
             {
                 missing.Add(input.Name);
@@ -73,7 +86,7 @@ internal sealed class UseBinder(FormulaScope scope, StepModel step, TableNode no
             )
             {
                 arguments.Add((input, formula));
-                if (input.TracksOuterDefault && formula.HandedOn is { } outer)
+                if (input.TracksOuterDefault && formula.Forwarded is { } outer)
                 {
                     outer.TracksOuterDefault = true;
                 }
@@ -82,11 +95,11 @@ internal sealed class UseBinder(FormulaScope scope, StepModel step, TableNode no
 
         scope.Reporter.FailIf(missing.Count > 0);
         missing.RemoveAll(misspelt.Contains);
-        if (missing.Count > 0 && way.Table("with") is not { Incomplete: true } && node.Table("with") is not { Incomplete: true })
+        if (missing.Count > 0 && branch.Table("with") is not { Incomplete: true } && node.Table("with") is not { Incomplete: true })
         {
             scope.Reporter.Error(
                 Rule.MissingInput,
-                way["use"]?.Place ?? way.Place,
+                branch["use"]?.Place ?? branch.Place,
                 $"{check.Id} needs {Spelling.List(missing)} under 'with'."
             );
         }
@@ -95,10 +108,10 @@ internal sealed class UseBinder(FormulaScope scope, StepModel step, TableNode no
     }
 
     // Gives the inputs that the unknown names were probably meant for.
-    private List<string?> ReportUnknownInputs(TableNode way, IReadOnlyList<CheckModel> checks)
+    private List<string?> ReportUnknownInputs(TableNode branch, IReadOnlyList<CheckModel> checks)
     {
         var inputs = checks.SelectMany(check => check.Inputs).Select(input => input.Name).Distinct().ToList();
-        var unknown = Written(way).Where(entry => !inputs.Contains(entry.Key)).ToList();
+        var unknown = Written(branch).Where(entry => !checks.Any(check => check.Find(entry.Key) is InputModel)).ToList();
         scope.Reporter.FailIf(unknown.Count > 0);
         foreach (var entry in checks.Any(check => check.Incomplete) ? [] : unknown)
         {

@@ -18,7 +18,7 @@ internal sealed record Problem(Rule Rule, string Path, TextSpan Span, LinePositi
 
     public static string IdOf(Rule rule) => "RAIL" + ((int)rule).ToString("000", CultureInfo.InvariantCulture);
 
-    public Diagnostic ToDiagnostic()
+    public Diagnostic ToDiagnostic(string helpPage = "")
     {
         // A spec with an error must not build, so no setting can lower one to a warning.
         var descriptor = new DiagnosticDescriptor(
@@ -28,6 +28,7 @@ internal sealed record Problem(Rule Rule, string Path, TextSpan Span, LinePositi
             "RailSpec",
             DiagnosticSeverity.Error,
             true,
+            helpLinkUri: HelpLinks.For(Rule, helpPage),
             customTags: WellKnownDiagnosticTags.NotConfigurable
         );
         return Diagnostic.Create(descriptor, Location.Create(Path, Span, Lines), Message);

@@ -10,7 +10,7 @@ internal sealed class Reporter(List<Problem> problems)
 
     public bool Failed { get; private set; }
 
-    /// <summary>A reporter for one part, whose failure leaves the others sound.</summary>
+    /// <summary>A reporter for one part, whose failure leaves the others valid.</summary>
     public Reporter ForPart() => new(problems);
 
     public void Error(Rule rule, Place place, string message)
@@ -20,7 +20,9 @@ internal sealed class Reporter(List<Problem> problems)
     }
 
     /// <summary>Fails without a message, because the cause has one of its own.</summary>
-    public void FailIf(bool broken) => Failed |= broken;
+    public void Fail() => Failed = true;
+
+    public void FailIf(bool hasErrors) => Failed |= hasErrors;
 
     public void Notation(NotationException error, Place place, Rule whenMalformed, string prefix = "") =>
         Error(

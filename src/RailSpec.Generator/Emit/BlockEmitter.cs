@@ -4,30 +4,25 @@ using static RailSpec.Generator.Emit.CSharp;
 namespace RailSpec.Generator.Emit;
 
 /// <summary>Writes the published cases and tables of a spec, and gathers the variants that their recipes run.</summary>
-internal sealed class BlockEmitter(Names names)
+internal sealed class BlockEmitter(Names names, HelperMethods helpers)
 {
-    // The time to compile a method grows faster than its length.
+    // Cells share locals, so a table is split here and not by MethodSplitter.
     private const int CellsInOneMethod = 200;
 
     private readonly Dictionary<Variant, string> _variants = [];
     private readonly Dictionary<RecipeModel, string> _recipes = [];
 
-    public object Block(BlockModel block, int number) =>
-        new
-        {
-            method = "_Cells" + Literal(number),
-            header = $"{Literal(block.Name)}, {Literal(block.Title)}, {Literal(block.Cite)}",
-            settings = With(
-                ("About", Literal(block.About)),
-                ("Given", Given(block.Given)),
-                ("RowAxis", Literal(block.RowAxis)),
-                ("ColumnAxis", Literal(block.ColumnAxis)),
-                ("Rows", List(block.Rows.Select(Literal))),
-                ("Columns", List(block.Columns.Select(Literal))),
-                ("ColumnGroups", List(block.ColumnGroups.Select(Literal)))
-            ),
-            body = Cells(block),
-        };
+    public string Block(BlockModel block) =>
+        $"new(Info, {Literal(block.Name)}, {Literal(block.Title)}, {Literal(block.Cite)}, static () => {Cells(block)})"
+        + With(
+            ("About", Literal(block.About)),
+            ("Given", Given(block.Given)),
+            ("RowAxis", Literal(block.RowAxis)),
+            ("ColumnAxis", Literal(block.ColumnAxis)),
+            ("Rows", Texts(block.Rows)),
+            ("Columns", Texts(block.Columns)),
+            ("ColumnGroups", Texts(block.ColumnGroups))
+        );
 
     /// <summary>Call once every block is written.</summary>
     public List<object> Recipes() =>
@@ -50,7 +45,7 @@ internal sealed class BlockEmitter(Names names)
                 comment = Comment($"{variant.Key.Check.Id} as printed: {string.Join(", ", variant.Key.Errata)}"),
                 values = names.Full(variant.Key.Check) + ".Values",
                 runner = CaptureEmitter.Runner(names, variant.Key.Check, variant.Value),
-                body = new RunEmitter(names, variant.Key.Check, variant.Key).Emit(),
+                body = new RunEmitter(names, variant.Key.Check, helpers, variant.Key).Emit(),
             }),
         ];
 
@@ -60,27 +55,30 @@ internal sealed class BlockEmitter(Names names)
         List(accepted.Select(line => $"new({Literal(line.Name)}, {Literal(line.Reason)})"));
 
     private static string NameIn<T>(Dictionary<T, string> known, T item, string stem)
-        where T : notnull => known.TryGetValue(item, out var name) ? name : known[item] = stem + Literal(known.Count);
+        where T : notnull
+    {
+        if (!known.TryGetValue(item, out var name))
+        {
+            name = stem + Literal(known.Count);
+            known.Add(item, name);
+        }
+
+        return name;
+    }
 
     private string Runner(Variant variant) => NameIn(_variants, variant, "_AsPrinted") + "Runner";
 
+    // The methods run once, so optimizing them would take longer than it saves.
     private string Cells(BlockModel block)
     {
-        var code = new CodeWriter();
-        var parts = Enumerable.Range(0, (block.Cells.Count + CellsInOneMethod - 1) / CellsInOneMethod).ToList();
-        if (parts.Count <= 1)
-        {
-            Cells(block.Cells, code);
-            return code.ToString();
-        }
-
-        code.Line($"return {List(parts.Select(part => $".. Part{Literal(part)}()"))};");
-        parts.ForEach(part =>
-            code.Block($"static Rs::PublishedCell[] Part{Literal(part)}()", () =>
-                Cells([.. block.Cells.Skip(part * CellsInOneMethod).Take(CellsInOneMethod)], code)
+        var calls = block
+            .Cells.Select((cell, i) => (Cell: cell, Part: i / CellsInOneMethod))
+            .GroupBy(numbered => numbered.Part, numbered => numbered.Cell)
+            .Select(part =>
+                helpers.Add("Rs::PublishedCell[]", "Cells", Parameters.None, code => Cells([.. part], code), isOptimized: false)
             )
-        );
-        return code.ToString();
+            .ToList();
+        return calls is [var only] ? only : List(calls.Select(call => ".. " + call));
     }
 
     private void Cells(IReadOnlyList<CellModel> part, CodeWriter code)
@@ -92,7 +90,8 @@ internal sealed class BlockEmitter(Names names)
         {
             if (!locals.TryGetValue(type + value, out var name))
             {
-                code.Line($"{type} {name = NameIn(locals, type + value, stem)} = {value};");
+                name = NameIn(locals, type + value, stem);
+                code.Line($"{type} {name} = {value};");
             }
 
             return name;
@@ -122,6 +121,6 @@ internal sealed class BlockEmitter(Names names)
                     );
             })
             .ToList();
-        code.Lines(["return", "[", .. cells.Select(cell => $"    {cell},"), "];"]);
+        code.ReturnList(cells);
     }
 }

@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
+using RailSpec.Generator.Diagnostics;
 
 namespace RailSpec.Generator.Emit;
 
@@ -7,6 +9,11 @@ namespace RailSpec.Generator.Emit;
 internal static class CSharp
 {
     public const string NaN = "double.NaN";
+
+    private const int MostBytesOfName = 1023;
+    private const int MostListedTexts = 200;
+
+    private static readonly string[] Separators = ["|", "\n", "\0"];
 
     public static string Literal(string? text) => text is null ? "null" : SymbolDisplay.FormatLiteral(text, quote: true);
 
@@ -39,21 +46,32 @@ internal static class CSharp
 
     public static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
 
+    /// <summary>A list of strings. A long one is a single constant that is split, since each item would take code of its own.</summary>
+    public static string Texts(IReadOnlyList<string> texts)
+    {
+        var separator = texts.Count > MostListedTexts ? Array.Find(Separators, mark => !texts.Any(text => text.Contains(mark))) : null;
+        return separator is null ? List(texts.Select(Literal)) : $"{Literal(string.Join(separator, texts))}.Split({Literal(separator)})";
+    }
+
     public static string Pairs(IEnumerable<(string, string)> pairs) =>
         List(pairs.Select(pair => $"({Literal(pair.Item1)}, {Literal(pair.Item2)})"));
 
     /// <summary>An object initializer without the members that would only repeat their default.</summary>
-    public static string With(params (string Name, string? Code)[] members) =>
-        string.Join(
-            ", ",
-            members.Where(member => member.Code is not (null or "null" or "[]")).Select(member => $"{member.Name} = {member.Code}")
-        )
-            is { Length: > 0 } set
-            ? $" {{ {set} }}"
-            : "";
+    public static string With(params (string Name, string? Code)[] members)
+    {
+        var set = members.Where(member => member.Code is not (null or "null" or "[]")).ToList();
+        return set.Count == 0 ? "" : $" {{ {string.Join(", ", set.Select(member => $"{member.Name} = {member.Code}"))} }}";
+    }
 
     public static string Comment(string text) =>
         new([.. text.Select(c => char.IsControl(c) || char.IsWhiteSpace(c) || c is '\ufffe' or '\uffff' ? ' ' : c)]);
+
+    /// <summary>It names the file without its folder, so the code is the same on every machine. A directive has no escapes.</summary>
+    public static string LineDirective(Place place)
+    {
+        var name = new string([.. place.File.Name.Select(c => char.IsLetterOrDigit(c) || c is '.' or '-' or ' ' ? c : '_')]);
+        return $"#line {Literal(place.Line)} \"{name}\"";
+    }
 
     /// <summary>The sentences of a doc comment.</summary>
     public static string Doc(params string?[] sentences) =>
@@ -81,15 +99,21 @@ internal static class CSharp
             [' '],
             StringSplitOptions.RemoveEmptyEntries
         );
-        var joined = string.Concat(
-            words.Select(
-                (word, i) =>
-                    (Typography.IsDigit(word[0]) && (i == 0 || Typography.IsDigit(words[i - 1][words[i - 1].Length - 1])) ? "_" : "")
-                    + char.ToUpperInvariant(word[0])
-                    + word.Substring(1)
-            )
-        );
-        return joined.Length == 0 ? "_" : joined;
+        var joined = new StringBuilder();
+        foreach (var word in words)
+        {
+            var needsSeparator = Typography.IsDigit(word[0]) && (joined.Length == 0 || Typography.IsDigit(joined[joined.Length - 1]));
+            joined.Append(needsSeparator ? "_" : "").Append(char.ToUpperInvariant(word[0])).Append(word, 1, word.Length - 1);
+        }
+
+        return joined.Length == 0 ? "_" : joined.ToString();
+    }
+
+    /// <summary>An option may be a whole sentence, and an assembly holds no name that long.</summary>
+    public static string OptionName(string option)
+    {
+        var name = Pascal(option);
+        return Encoding.UTF8.GetByteCount(name) <= MostBytesOfName ? name : name.Substring(0, Limits.NameCharacters);
     }
 
     public static string Namespace(string name) =>

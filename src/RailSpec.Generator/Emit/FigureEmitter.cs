@@ -5,20 +5,22 @@ using static RailSpec.Generator.Emit.CSharp;
 namespace RailSpec.Generator.Emit;
 
 /// <summary>Writes the method that draws one figure from the values of a finished run. No evaluation calls it.</summary>
-internal sealed class FigureEmitter(Names names, CheckModel check, FigureModel figure)
+internal sealed class FigureEmitter(Names names, CheckModel check, FigureModel figure, HelperMethods helpers)
 {
     private readonly CodeWriter _code = new();
-    private readonly ExpressionEmitter _expressions = new(names, check) { HasNamed = true };
-    private readonly InfoEmitter _info = new(names);
+    private readonly ExpressionEmitter _expressions = new(names, check, helpers) { HasNamed = true };
+    private readonly InfoEmitter _info = new(names, helpers);
 
     public string Emit()
     {
         _code.Comment(figure.Name);
         _code.Line($"var {ExpressionEmitter.NamedVariable} = new double[{Literal(figure.Values.Count + 1)}];");
         _code.Line($"if (!canvas.Begin({Literal(figure.Title)}, {Literal(figure.About)}, {Condition()})) return;");
-        figure.Values.ToList().ForEach(Value);
-        figure.Parts.ToList().ForEach(Part);
-        _expressions.WriteFunctions(_code);
+        var values = figure.Values.Select(value => _code.Cut(() => Value(value)));
+        var parts = figure.Parts.Select(part => _code.Cut(() => Part(part)));
+        new MethodSplitter(helpers, _expressions.Parameters.And("Ev::Canvas", "canvas"))
+            .Statements(values.Concat(parts))
+            .ForEach(_code.Paste);
         return _code.ToString();
     }
 
@@ -41,10 +43,10 @@ internal sealed class FigureEmitter(Names names, CheckModel check, FigureModel f
     {
         var slot = Emit(value.Value);
         _code.Comment(value.Name);
-        foreach (var way in value.Cases.Reverse())
+        foreach (var branch in value.Cases.Reverse())
         {
             _code.Line(
-                $"{slot} = {(way.When is null ? Emit(way.Formula) : $"Ev::Canvas.Choose({Emit(way.When)}, {Emit(way.Formula)}, {slot})")};"
+                $"{slot} = {(branch.When is null ? Emit(branch.Formula) : $"Ev::Canvas.Choose({Emit(branch.When)}, {Emit(branch.Formula)}, {slot})")};"
             );
         }
     }

@@ -16,7 +16,7 @@ internal sealed class InputEmitter(Statements statements, InputModel input, Orig
 
     /// <summary>For an input that depends on others.</summary>
     /// <param name="then">What follows where it applies.</param>
-    public void Settle(Action then)
+    public void Resolve(Action then)
     {
         var isMisplaced = $"!({InputRules.IsMissing(input.Type, _field)}) && !{_frame}._outerDefault_{input.Name}";
         statements.When(
@@ -41,7 +41,7 @@ internal sealed class InputEmitter(Statements statements, InputModel input, Orig
     {
         if (input.Default is var (_, value))
         {
-            Code.Line($"{_field} = {Literal(value, isList: value.Items is not null)};");
+            Code.Line($"{_field} = {statements.Expressions.Default(input, value)};");
         }
 
         var place = $"the default of '{input.Name}'";
@@ -50,7 +50,7 @@ internal sealed class InputEmitter(Statements statements, InputModel input, Orig
             if (input.Cases[index].Formula is { } formula)
             {
                 Code.Comment($"{input.Name} = {formula.Text}, unless given");
-                statements.Assign(_field, formula, place, at);
+                statements.Assign(new(_field, input.Name), formula, place, at);
                 Code.Line($"{_case} = {Literal(index + 1)};");
             }
         });

@@ -34,7 +34,7 @@ internal sealed class LibraryEmitter(Names names)
             .Concat(check.Data.Values);
         var arguments = check
             .Steps.SelectMany(step => step.Cases)
-            .SelectMany(way => way.With.Select(argument => Value(way.Use?.Check, argument.Input)));
+            .SelectMany(branch => branch.With.Select(argument => Value(branch.Use?.Check, argument.Input)));
         return [.. data.Distinct().Select(Rows), .. arguments, .. Reads(values)];
     }
 
@@ -60,7 +60,7 @@ internal sealed class LibraryEmitter(Names names)
             .SelectMany(hop =>
                 new[]
                 {
-                    $"Ev::Library.Use({names.Full(hop.Owner)}.Info, {Literal(hop.Step.Name)}, {Literal(hop.Step.HasChoiceOfCase)}{Listed(hop.Step.Cases.Select(way => way.Use?.Check.Id ?? ""))})",
+                    $"Ev::Library.Use({names.Full(hop.Owner)}.Info, {Literal(hop.Step.Name)}, {Literal(hop.Step.HasChoiceOfCase)}{Listed(hop.Step.Cases.Select(branch => branch.Use?.Check.Id ?? ""))})",
                     Rows(hop.Step.Each?.Rows),
                 }
             );

@@ -3,40 +3,24 @@ using static RailSpec.Generator.Emit.CSharp;
 
 namespace RailSpec.Generator.Emit;
 
-/// <summary>Writes the local function for a part of a formula that needs statements: a statistic, a root, or a value from items.</summary>
-internal sealed class LoopEmitter(ExpressionEmitter expressions, CodeWriter code, Origin origin)
+/// <summary>Writes the helper for a part of a formula that needs statements: a statistic, a root, or a value from items.</summary>
+internal sealed class LoopEmitter(ExpressionEmitter expressions, HelperMethods helpers, Origin origin)
 {
-    public static string NameOf(Bound value) =>
-        value switch
-        {
-            Aggregate => "Tally",
-            Root => "Find",
-            FromItems { Offset: null } => "Gather",
-            _ => "Item",
-        };
+    public string Tally(Aggregate aggregate) => helpers.Add("Ev::Tally", "Tally", expressions.Parameters, code => Tally(aggregate, code));
 
-    public void Write(Bound value, string signature)
-    {
-        switch (value)
-        {
-            case Aggregate aggregate:
-                code.Block($"static Ev::Tally {signature}", () => Tally(aggregate));
-                break;
-            case Root root:
-                code.Block($"static double {signature}", () => Find(root));
-                break;
-            case FromItems items:
-                code.Block($"static {(items.Type.IsList ? "double[]?" : "double")} {signature}", () => FromItems(items));
-                break;
-        }
-    }
+    public string Find(Root root) => helpers.Add("double", "Find", expressions.Parameters, code => Find(root, code));
+
+    public string FromItems(FromItems value) =>
+        helpers.Add(TypedValue.StoredType(value.Type), value.Offset is null ? "Gather" : "Item", expressions.Parameters, code =>
+            FromItems(value, code)
+        );
 
     private string Emit(Bound value) => expressions.Emit(value, origin);
 
-    private void Tally(Aggregate aggregate)
+    private void Tally(Aggregate aggregate, CodeWriter code)
     {
         var lists = aggregate.Lists.Select((_, i) => "list" + Literal(i)).ToList();
-        var isWhole = string.Join(" && ", lists.Select(list => $"!double.IsNaN({list}![i])"));
+        var isWhole = string.Join(" && ", lists.Select(list => $"!double.IsNaN({list}[i])"));
         code.Line($"double[]? {string.Join(", ", lists.Select((list, i) => $"{list} = {Emit(aggregate.Lists[i])}"))};");
         code.Line($"var tally = new Ev::Tally({List(lists)});");
         code.Block("for (var i = 0; i < tally.Length; i++)", () =>
@@ -48,7 +32,7 @@ internal sealed class LoopEmitter(ExpressionEmitter expressions, CodeWriter code
         code.Line("return tally;");
     }
 
-    private void Find(Root root)
+    private void Find(Root root, CodeWriter code)
     {
         code.Line($"var search = new Ev::RootSearch({Emit(root.From.Value)}, {Emit(root.To.Value)});");
         code.Block("while (!search.IsDone)", () =>
@@ -61,7 +45,7 @@ internal sealed class LoopEmitter(ExpressionEmitter expressions, CodeWriter code
     }
 
     // The current item is put back afterwards, since a recipe may read other items from inside the loop.
-    private void FromItems(FromItems value)
+    private void FromItems(FromItems value, CodeWriter code)
     {
         var items = expressions.Items(origin with { Path = origin.Path.Then(value.Path) }, value.Step);
         code.Line($"if ({items} is not {{ }} items) return {InputRules.Missing(value.Type)};");

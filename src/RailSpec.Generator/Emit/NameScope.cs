@@ -16,6 +16,7 @@ internal sealed class NameScope(StringComparer comparer, params string[] reserve
     ];
 
     private readonly HashSet<string> _taken = new(reserved.Concat(OfObject), comparer);
+    private int _lastNumber = 1;
 
     public NameScope(params string[] reserved)
         : this(StringComparer.Ordinal, reserved) { }
@@ -32,6 +33,9 @@ internal sealed class NameScope(StringComparer comparer, params string[] reserve
         _taken.UnionWith([name, "get_" + name, "set_" + name]);
         return name;
     }
+
+    /// <summary>For a private name, which many may want: all but the first get a number.</summary>
+    public string ClaimNumbered(string wanted) => IsFree(wanted) ? Claim(wanted) : Claim($"{wanted}_{CSharp.Literal(++_lastNumber)}");
 
     private bool IsFree(string name) => !_taken.Contains(name) && !_taken.Contains("get_" + name) && !_taken.Contains("set_" + name);
 }

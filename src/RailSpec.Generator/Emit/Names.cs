@@ -24,6 +24,11 @@ internal sealed class Names
     private readonly Dictionary<SpecModel, Dictionary<string, string>> _types = [];
     private readonly Dictionary<object, Dictionary<object, string>> _members = [];
 
+    /// <summary>Whether the spec is so large that its code is written for the C# compiler's speed, and not for a reader.</summary>
+    public bool IsLarge { get; init; }
+
+    public ChoiceConstants Choices { get; } = new();
+
     public static string Simple(SpecModel spec) => spec.TypeName.Substring(spec.TypeName.LastIndexOf('.') + 1);
 
     public static string Full(SpecModel spec) => "global::" + spec.TypeName;
@@ -53,9 +58,7 @@ internal sealed class Names
         if (!_members.TryGetValue(data, out var names))
         {
             var scope = new NameScope([.. OfData, Row(data), Holder(data)]);
-            names = _members[data] = data
-                .Columns.Concat(data.Values)
-                .ToDictionary(known => (object)known.Name, known => scope.Claim(known.Name));
+            names = _members[data] = data.ColumnsAndValues.ToDictionary(known => (object)known.Name, known => scope.Claim(known.Name));
         }
 
         return CSharp.Escape(names[column.Name]);
@@ -73,7 +76,7 @@ internal sealed class Names
                 (option, i) =>
                     new
                     {
-                        name = scope.Claim(CSharp.Pascal(option)),
+                        name = scope.Claim(CSharp.OptionName(option)),
                         number = CSharp.Literal(i + 1),
                         doc = CSharp.Doc(option),
                     }
@@ -90,9 +93,10 @@ internal sealed class Names
                 .ToDictionary(name => "check " + name, name => scope.Claim(CSharp.Pascal(name), "Check"));
             foreach (var (kind, ending) in new[] { ("enum ", ""), ("row ", "Row"), ("holder ", "Data") })
             {
-                spec.Names("data")
-                    .ToList()
-                    .ForEach(name => types[kind + name] = scope.Claim(CSharp.Pascal(name) + ending, ending.Length == 0 ? "Key" : "_"));
+                foreach (var name in spec.Names("data"))
+                {
+                    types[kind + name] = scope.Claim(CSharp.Pascal(name) + ending, ending.Length == 0 ? "Key" : "_");
+                }
             }
         }
 
@@ -112,9 +116,10 @@ internal sealed class Names
                 names[used] = scope.Claim($"{used.Step.Name}_{used.Check.Name.Replace('-', '_')}");
             }
 
-            check
-                .Inputs.FindAll(input => input.Type is { IsChoice: true, Data: null })
-                .ForEach(input => names[input.Name] = enums.Claim(CSharp.Pascal(input.Name), "Choice"));
+            foreach (var input in check.Inputs.Where(input => input.HasOwnEnum))
+            {
+                names[input.Name] = enums.Claim(CSharp.Pascal(input.Name), "Choice");
+            }
         }
 
         return names;

@@ -5,18 +5,27 @@ namespace RailSpec.Generator.Emit;
 /// <summary>The C# for each operator and function. <c>Calc</c> stands in wherever the plain one could hide an infinity or a NaN.</summary>
 internal static class Operators
 {
-    public static string Emit(Operation operation, string[] operands) =>
+    public static string Emit(Operation operation, string[] operands, Finiteness finiteness) =>
         (operation.Name, operation.Operands) switch
         {
-            ("+" or "-" or "*", _) or ("/", [_, Constant or Read or Cell]) => $"({operands[0]} {operation.Name} {operands[1]})",
+            _ when IsInfix(operation) => $"({operands[0]} {operation.Name} {operands[1]})",
             (Operation.Negate, _) => $"(-{operands[0]})",
             ("^", [_, Constant exponent]) when Power(operands[0], exponent.Value) is { } power => power,
-            ("min" or "max", _) => operands.Aggregate((left, right) => $"Ev::Calc.{CSharp.Pascal(operation.Name)}({left}, {right})"),
+            ("min" or "max", _) => Pairwise(CSharp.Pascal(operation.Name) + (finiteness.IsSure(operation) ? "OfFinite" : ""), operands),
             _ => $"{Method(operation)}({string.Join(", ", operands)})",
         };
 
-    public static bool IsComparison(Bound value) =>
-        value is Operation { Name: "<" or "<=" or ">" or ">=" or "==" or "!=", Operands: [{ Type.IsNumber: true }, _] };
+    /// <summary>Whether C#'s own operator serves. A divisor that is computed could be infinite, and would give zero.</summary>
+    public static bool IsInfix(Operation operation) =>
+        operation is { Name: "+" or "-" or "*" } or { Name: "/", Operands: [_, Constant or Read or Cell or DataValue] };
+
+    public static bool IsRelation(string name) => name is "<" or "<=" or ">" or ">=" or "==" or "!=";
+
+    public static bool ComparesNumbers(Bound value) =>
+        value is Operation { Operands: [{ Type.IsNumber: true }, _] } operation && IsRelation(operation.Name);
+
+    private static string Pairwise(string method, string[] operands) =>
+        operands.Aggregate((left, right) => $"Ev::Calc.{method}({left}, {right})");
 
     private static string? Power(string operand, double exponent) =>
         exponent switch
@@ -41,7 +50,7 @@ internal static class Operators
             "==" => "Ev::Logic.Equal",
             "!=" => "Ev::Logic.Unequal",
             "at_least" or "at_most" => "Ev::Lists." + CSharp.Pascal(operation.Name),
-            "and" or "or" or "not" or "given" or Operation.HasRow => "Ev::Logic." + CSharp.Pascal(operation.Name),
+            "and" or "or" or "not" or Operation.HasRow => "Ev::Logic." + CSharp.Pascal(operation.Name),
             "ceil" => "Ev::Calc.Ceiling",
             "floor" or "round" or "clamp" or "exp" or "atan" or "atan2" => "Ev::Calc." + CSharp.Pascal(operation.Name),
             "interpolate" => operation.Operands.Length == 3 ? "Ev::Interpolation.OneWay" : "Ev::Interpolation.TwoWay",

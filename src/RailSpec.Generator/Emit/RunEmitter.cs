@@ -7,15 +7,14 @@ namespace RailSpec.Generator.Emit;
 /// Writes the straight-line body that evaluates a check. With a variant it writes the same body with the recipes in
 /// place, and writes out each used check that a recipe reaches into.
 /// </summary>
-internal sealed class RunEmitter(Names names, CheckModel root, Variant? variant = null)
+internal sealed class RunEmitter(Names names, CheckModel root, HelperMethods helpers, Variant? variant = null)
 {
-    private readonly bool _readsStated = ReadsStated(variant);
-
     public Names Names { get; } = names;
 
     public Variant? Variant { get; } = variant;
 
-    public Statements Statements { get; } = new(new(names, root, ReadsStated(variant)));
+    public Statements Statements { get; } =
+        new(new(names, root, helpers) { HasStated = ReadsStated(variant), Finiteness = new(readsAreTested: variant is null) }, helpers);
 
     private CodeWriter Code => Statements.Code;
 
@@ -24,8 +23,12 @@ internal sealed class RunEmitter(Names names, CheckModel root, Variant? variant 
     /// <param name="testsLibraries">Whether it first makes sure that the libraries of its spec are as they were at the build.</param>
     public string Emit(bool testsLibraries = false)
     {
-        Code.Lines(testsLibraries ? $"if ({LibraryEmitter.Refusal} is {{ }} refusal) return stop.Unmet(refusal);" : null);
-        if (_readsStated)
+        if (testsLibraries)
+        {
+            Code.Line($"if ({LibraryEmitter.Refusal} is {{ }} refusal) return stop.Unmet(refusal);");
+        }
+
+        if (Expressions.HasStated)
         {
             Code.Line($"var {ExpressionEmitter.StatedVariable} = v;");
             Code.Line($"if (!{Names.Full(root)}.Run(ref {ExpressionEmitter.StatedVariable}, ref stop)) return false;");
@@ -33,57 +36,66 @@ internal sealed class RunEmitter(Names names, CheckModel root, Variant? variant 
 
         Body(root, ExpressionEmitter.Start);
         Code.Line("return true;");
-        Expressions.WriteFunctions(Code);
         return Code.ToString();
     }
 
     public void Body(CheckModel check, Origin at)
     {
         var frame = Expressions.Frame(at);
-        if (check.Inputs.Exists(input => input is { Default: not null, IsDependent: false }))
+        if (check.Inputs.Exists(input => input.HasPlainDefault))
         {
             Code.Line($"{(Variant is null ? "" : Names.Full(check) + ".")}Assume(ref {frame});");
         }
 
-        // A source's slip may lie outside the range of an input, so a variant checks none.
-        if (Variant is null)
-        {
-            CheckInputs(check, at);
-        }
-
-        foreach (var member in Variant?.Orders[at.Path] ?? check.Steps)
-        {
-            if (member is StepModel step)
-            {
-                new StepEmitter(this, check, step, at).Write();
-            }
-            else if (member is InputModel input)
-            {
-                InputAsPrinted(input, at);
-            }
-        }
-
-        Numbered(check.Limits, (limit, number) => Limit(limit, $"{frame}._demand{number}", $"{frame}._capacity{number}", at));
-        Numbered(check.Scope, (line, number) => ScopeLine(line, $"{frame}._holds{number}", at));
-        Numbered(check.ByOthers, (line, number) => ByOthers(line, $"{frame}._byOthers{number}", at));
+        Statements.Sequence(Pieces(check, at));
     }
 
     private static bool ReadsStated(Variant? variant) => variant?.Replacements.Any(replacement => replacement.ReadsStated) == true;
 
-    private static void Numbered<T>(List<T> lines, Action<T, string> write) =>
-        Enumerable.Range(0, lines.Count).ToList().ForEach(i => write(lines[i], Literal(i)));
+    private IEnumerable<Action> Pieces(CheckModel check, Origin at) =>
+        [
+            // A source's slip may lie outside the range of an input, so a variant tests none.
+            .. Variant is null ? InputTests(check, at) : [],
+            .. (Variant?.Orders[at.Path] ?? check.Steps).Select<Member, Action>(member => () => Member(check, member, at)),
+            .. check.Limits.Select<LimitModel, Action>((limit, position) => () => Limit(limit, position, at)),
+            .. check.Scope.Select<ScopeModel, Action>((line, position) => () => ScopeLine(line, position, at)),
+            .. check.ByOthers.Select<ByOthersModel, Action>((line, position) => () => ByOthers(line, position, at)),
+        ];
 
-    private void CheckInputs(CheckModel check, Origin at)
+    private IEnumerable<Action> InputTests(CheckModel check, Origin at)
     {
-        check.Inputs.FindAll(input => !input.IsDependent).ForEach(input => new InputEmitter(Statements, input, at).TestRange());
+        foreach (var input in check.Inputs.Where(input => !input.IsDependent))
+        {
+            yield return new InputEmitter(Statements, input, at).TestRange;
+        }
+
         foreach (var emitter in check.DependentInputs.Select(input => new InputEmitter(Statements, input, at)))
         {
-            emitter.Settle(then: emitter.TestRange);
+            yield return () => emitter.Resolve(then: emitter.TestRange);
         }
 
         foreach (var line in check.Requires)
         {
-            Code.Line($"if ({Expressions.Emit(line.Holds.Value, at)} != 1) return stop.Unmet({Literal(line.Line.About)});");
+            yield return () => Requirement(line, at);
+        }
+    }
+
+    private void Requirement(ScopeModel line, Origin at)
+    {
+        var holds = line.Holds.Value;
+        var test = Expressions.Test(holds, at) ?? Expressions.IsTrue(Expressions.Emit(holds, at));
+        Code.Line($"if (!({test})) return stop.Unmet({Literal(line.Line.About)});", line.Holds.Place);
+    }
+
+    private void Member(CheckModel check, Member member, Origin at)
+    {
+        if (member is StepModel step)
+        {
+            new StepEmitter(this, check, step, at).Write();
+        }
+        else if (member is InputModel input)
+        {
+            InputAsPrinted(input, at);
         }
     }
 
@@ -99,7 +111,7 @@ internal sealed class RunEmitter(Names names, CheckModel root, Variant? variant 
 
         if (input.IsDependent)
         {
-            new InputEmitter(Statements, input, at).Settle(then: Replace);
+            new InputEmitter(Statements, input, at).Resolve(then: Replace);
         }
         else
         {
@@ -107,33 +119,43 @@ internal sealed class RunEmitter(Names names, CheckModel root, Variant? variant 
         }
     }
 
-    private void Limit(LimitModel limit, string demand, string capacity, Origin at)
+    private void Limit(LimitModel limit, int position, Origin at)
     {
-        var place = $"limit '{limit.Line.Name}'";
-        Code.Comment($"{limit.Line.Name}: {limit.Demand.Text} <= {limit.Capacity.Text}");
-        Statements.When(limit.Line.When, place, at, $"{demand} = {capacity} = {NaN};", () =>
+        var (line, frame) = (limit.Line, Expressions.Frame(at));
+        var place = $"limit '{line.Name}'";
+        var (demandField, capacityField) = ($"{frame}.{LineFields.Demand(position)}", $"{frame}.{LineFields.Capacity(position)}");
+        Code.Comment($"{line.Name}: {limit.Demand.Text} <= {limit.Capacity.Text}");
+        Statements.When(line.When, place, at, $"{demandField} = {capacityField} = {NaN};", () =>
         {
+            var demand = Statements.NewLocal("demand", line, demandField);
+            var capacity = Statements.NewLocal("capacity", line, capacityField);
             Statements.Assign(demand, limit.Demand, $"the demand of {place}", at);
             Statements.Assign(capacity, limit.Capacity, $"the capacity of {place}", at);
-            Code.Line($"{Expressions.Frame(at)}._outcome.Limit({demand}, {capacity});");
+            Code.Line($"{frame}._outcome.Limit({demand.Variable}, {capacity.Variable});");
         });
     }
 
-    private void ScopeLine(ScopeModel line, string holds, Origin at)
+    private void ScopeLine(ScopeModel scope, int position, Origin at)
     {
-        var place = $"scope line '{line.Line.Name}'";
-        Code.Comment($"{line.Line.Name}: {line.Holds.Text}");
-        Statements.When(line.Line.When, place, at, $"{holds} = {NaN};", () =>
+        var (line, frame) = (scope.Line, Expressions.Frame(at));
+        var (place, field) = ($"scope line '{line.Name}'", $"{frame}.{LineFields.Holds(position)}");
+        Code.Comment($"{line.Name}: {scope.Holds.Text}");
+        Statements.When(line.When, place, at, $"{field} = {NaN};", () =>
         {
-            Statements.Assign(holds, line.Holds, place, at);
-            Code.Line($"{Expressions.Frame(at)}._outcome.Scope({holds});");
+            var holds = Statements.NewLocal("holds", line, field);
+            Statements.Assign(holds, scope.Holds, place, at);
+            Code.Line($"{frame}._outcome.Scope({holds.Variable});");
         });
     }
 
-    private void ByOthers(ByOthersModel line, string applies, Origin at) =>
-        Statements.When(line.Line.When, $"by_others line '{line.Line.Name}'", at, null, () =>
+    private void ByOthers(ByOthersModel byOthers, int position, Origin at)
+    {
+        var (line, frame) = (byOthers.Line, Expressions.Frame(at));
+        Code.Comment($"{line.Name}: by others");
+        Statements.When(line.When, $"by_others line '{line.Name}'", at, null, () =>
         {
-            Code.Line($"{applies} = true;");
-            Code.Line($"{Expressions.Frame(at)}._outcome.ByOthers();");
+            Code.Line($"{frame}.{LineFields.ByOthers(position)} = true;");
+            Code.Line($"{frame}._outcome.ByOthers();");
         });
+    }
 }

@@ -10,9 +10,11 @@ namespace RailSpec.Generator.Emit;
 /// <summary>Fills the template of a spec's file.</summary>
 internal static class SpecEmitter
 {
-    public static string Emit(BoundSpec bound, SpecUnit unit, IEnumerable<string> usedIds)
+    private const int NodesOfLargeSpec = 20_000;
+
+    public static string Emit(BoundSpec bound, SpecUnit unit, IEnumerable<string> usedIds, bool isTyped)
     {
-        var (spec, names) = (bound.Spec, new Names());
+        var (spec, names) = (bound.Spec, new Names { IsLarge = IsLarge(bound) });
         var header = spec.Root.Table("spec");
         var title = header?.Text("title") ?? spec.Id;
         var texts = unit.Own.Sources.Select(source => (source.Name, Text: source.Text.Replace("\r\n", "\n"))).ToList();
@@ -20,8 +22,12 @@ internal static class SpecEmitter
         var libraries = new LibraryEmitter(names).Tests(bound.Checks);
         var report = new ReportEmitter(names);
         var hasReport = bound.Cases.Count + bound.Sections.Count > 0;
-        var published = new BlockEmitter(names);
-        var (blocks, recipes, variants) = (bound.Blocks.Select(published.Block).ToList(), published.Recipes(), published.Variants());
+        var helpers = new HelperMethods();
+        var splitter = new MethodSplitter(helpers, Parameters.None);
+        var published = new BlockEmitter(names, helpers);
+        var blocks = splitter.Items("Rs::PublishedBlock", bound.Blocks.Select(published.Block));
+        var recipes = published.Recipes();
+        var variants = published.Variants();
         return Templates.Render(
                 "Spec",
                 new
@@ -30,7 +36,7 @@ internal static class SpecEmitter
                     name = Names.Simple(spec),
                     doc = Doc(title, header?.Text("about")),
                     sources = texts.ConvertAll(file =>
-                        $"{Literal(spec.Id)}, {Literal(spec.TypeName)}, {Literal(file.Name)}, {uses}, {Literal(file.Text)}"
+                        $"{Literal(spec.Id)}, {Literal(spec.TypeName)}, {Literal(file.Name)}, {uses},\n{EmbeddedText.Literal(file.Text)}"
                     ),
                     header = $"{Literal(spec.Id)}, {Literal(title)}, {List(bound.Checks.Select(check => Literal(check.Name)))}",
                     settings = With(
@@ -51,26 +57,37 @@ internal static class SpecEmitter
                                 {
                                     number = Literal(i),
                                     name = names.Class(check),
-                                    code = new CheckEmitter(names, check).Emit(testsLibraries: libraries.Count > 0),
+                                    code = new CheckEmitter(names, check).Emit(testsLibraries: libraries.Count > 0, isTyped),
                                 }
                         )
                         .ToList(),
                     tables = bound
-                        .Data.Select(data => new { name = names.Holder(data), code = new DataEmitter(names, data).Emit() })
+                        .Data.Select(data => new { name = names.Holder(data), code = new DataEmitter(names, data).Emit(isTyped) })
                         .ToList(),
-                    errata = bound.Errata.Select(Erratum).ToList(),
+                    errata = splitter.Items("Rs::ErratumInfo", bound.Errata.Select(Erratum)),
                     id = Literal(spec.Id),
                     libraries,
                     has_libraries = libraries.Count > 0,
                     has_report = hasReport,
-                    cases = bound.Cases.Select(report.Case).ToList(),
-                    sections = bound.Sections.Select(report.Section).ToList(),
+                    cases = splitter.Items("Rs::WorkedCase", bound.Cases.Select(report.Case)),
+                    sections = splitter.Items("Rs::SectionInfo", bound.Sections.Select(report.Section)),
                     blocks,
                     recipes,
                     variants,
+                    helpers = helpers.All,
+                    choices = names.Choices.Declarations,
+                    is_large = names.IsLarge,
+                    has_choices = names.Choices.Declarations.Count > 0,
                 }
             ) + "\n";
     }
+
+    private static bool IsLarge(BoundSpec bound) =>
+        bound
+            .Checks.SelectMany(check => check.Formulas)
+            .SelectMany(formula => formula.Value.WithDescendants())
+            .Skip(NodesOfLargeSpec)
+            .Any();
 
     private static string Erratum(ErratumModel erratum)
     {

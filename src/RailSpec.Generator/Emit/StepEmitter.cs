@@ -18,7 +18,7 @@ internal sealed class StepEmitter(RunEmitter run, CheckModel check, StepModel st
 
     private string Items => Expressions.Items(at, step);
 
-    private string Target => Expressions.Field(at, step) + (step.Each is null ? "" : $"![{Items}!.At]");
+    private string Field => Expressions.Field(at, step) + (step.Each is null ? "" : $"[{Items}.At]");
 
     public void Write()
     {
@@ -38,11 +38,15 @@ internal sealed class StepEmitter(RunEmitter run, CheckModel check, StepModel st
             Code.Line($"{Items} = new({run.Names.FullHolder(data)}.Cells._keys.Length);");
         }
 
-        Code.Lines(step.Type is null ? null : $"{Expressions.Field(at, step)} = {Items}!.NewList();");
+        if (step.Type is not null)
+        {
+            Code.Line($"{Expressions.Field(at, step)} = {Items}.NewList();");
+        }
+
         step.Uses.ForEach(used =>
             Code.Line($"{Expressions.Holder(at, used)} = new({Items}!, {string.Join(", ", used.Cases.Select(Literal))});")
         );
-        Code.Block($"for (; {Items}!.At < {Items}!.Count; {Items}!.At++)", () =>
+        Code.Block($"for (; {Items}.At < {Items}.Count; {Items}.At++)", () =>
         {
             AlignStated();
             Statements.When(each.When, _place, at, null, Cases);
@@ -52,10 +56,10 @@ internal sealed class StepEmitter(RunEmitter run, CheckModel check, StepModel st
     // An empty list would take the limits of its items with it.
     private void StartOnList(EachModel each, BoundFormula list)
     {
-        var (items, place) = (Statements.NewLocal("over"), $"the 'each' of {_place}");
-        Code.Line($"double[]? {items};");
-        Statements.Assign(items, list, place, at);
-        Code.Line($"if ({items}!.Length == 0) return stop.At({Literal(place)}, {Literal(list.Text)}, Ev::Cause.TooFewItems);");
+        var local = Statements.NewLocal("double[]?", "items_" + step.Name);
+        var (items, place) = (local.Variable, $"the 'each' of {_place}");
+        Statements.Assign(local, list, place, at);
+        Code.Line($"if ({items}.Length == 0) return stop.At({Literal(place)}, {Literal(list.Text)}, Ev::Cause.TooFewItems);");
         if (each.Rows is null)
         {
             var size = Literal((int)step.Size);
@@ -75,7 +79,7 @@ internal sealed class StepEmitter(RunEmitter run, CheckModel check, StepModel st
         {
             var stated = Expressions.Items(at with { Variable = ExpressionEmitter.StatedVariable }, step);
             var message = $"'stated' has no item to read, since the recipes change the items of {_place}.";
-            Code.Line($"if (!{Items}!.Align({stated})) return stop.Unmet({Literal(message)});");
+            Code.Line($"if (!{Items}.Align({stated})) return stop.Unmet({Literal(message)});");
         }
     }
 
@@ -87,61 +91,80 @@ internal sealed class StepEmitter(RunEmitter run, CheckModel check, StepModel st
             return;
         }
 
-        Statements.Replace(Target, _replacement);
+        Statements.Replace(Field, _replacement);
         Record(0);
     }
 
-    private void Record(int index) => Code.Lines(step.HasChoiceOfCase ? $"{Expressions.Case(at, step)} = {Literal(index + 1)};" : null);
-
-    private void Case(int index)
+    private void Record(int index)
     {
-        var way = step.Cases[index];
-        var cite = way.Cite ?? step.Cite ?? way.Use?.Check.Cite ?? check.Cite;
-        var sign = way.Formula?.Value is Root ? "such that" : "=";
-        Code.Comment($"{step.Name} {sign} {way.Formula?.Text ?? way.Use?.Check.Id}{(cite is null ? "" : $"  ({cite})")}");
-        if (way.Formula is { } formula)
+        if (step.HasChoiceOfCase)
         {
-            Statements.Assign(Target, formula, _place, at);
-            Record(index);
-        }
-        else if (way.Use is { } used)
-        {
-            // The case is recorded after the arguments, so that a stop among them does not find it half run.
-            Arguments(way, used);
-            Record(index);
-            Call(used, way.Limits);
+            Code.Line($"{Expressions.Case(at, step)} = {Literal(index + 1)};");
         }
     }
 
-    private void Arguments(CaseModel way, UsedCheck used)
+    private void Case(int index)
+    {
+        var branch = step.Cases[index];
+        var cite = branch.Cite ?? step.Cite ?? branch.Use?.Check.Cite ?? check.Cite;
+        var sign = branch.Formula?.Value is Root ? "such that" : "=";
+        Code.Comment($"{step.Name} {sign} {branch.Formula?.Text ?? branch.Use?.Check.Id}{(cite is null ? "" : $"  ({cite})")}");
+        if (branch.Formula is { } formula)
+        {
+            Statements.Assign(new(Field, step.Name), formula, _place, at);
+            Record(index);
+        }
+        else if (branch.Use is { } used)
+        {
+            // The case is recorded after the arguments, so that a stop among them does not find it half run.
+            Arguments(branch, used);
+            Record(index);
+            Call(used, branch.Limits);
+        }
+    }
+
+    private void Arguments(CaseModel branch, UsedCheck used)
     {
         var inner = at with { Path = at.Path.Then(used) };
         var isInLibrary = used.Check.Spec.IsCompiled;
-        Code.Lines(isInLibrary ? $"{Expressions.Frame(inner)} = new({run.Names.Full(used.Check)}.Info.NothingGiven);" : null);
-        foreach (var input in used.Check.Inputs)
+        if (isInLibrary)
         {
-            var target = Expressions.Field(inner, input);
-            if (way.With.FirstOrDefault(argument => argument.Input == input).Formula is not { } formula)
-            {
-                Code.Lines(isInLibrary ? null : $"{target} = {InputRules.Missing(input.Type)};");
-                continue;
-            }
+            Code.Line($"{Expressions.Frame(inner)} = new({run.Names.Full(used.Check)}.Info.NothingGiven);");
+        }
 
-            // Only an input that is handed on whole may stay missing.
-            var outer = formula.HandedOn;
-            Statements.Assign(
-                target,
-                formula,
-                $"argument '{input.Name}' of '{step.Name}'",
-                at,
-                outer is { MayBeMissing: true } ? outer : null
-            );
-            if (input.TracksOuterDefault && outer is not null)
+        var formulas = branch.With.ToDictionary(argument => argument.Input, argument => argument.Formula);
+        void Write(InputModel input)
+        {
+            if (formulas.TryGetValue(input, out var formula))
             {
-                var frame = Expressions.Frame(at);
-                var isAssumed = outer.HasDefault ? $"{frame}._assumed_{outer.Name} || " : "";
-                Code.Line($"{Expressions.Frame(inner)}._outerDefault_{input.Name} = {isAssumed}{frame}._outerDefault_{outer.Name};");
+                Argument(input, formula, inner);
             }
+            else if (!isInLibrary)
+            {
+                Code.Line($"{Expressions.Field(inner, input)} = {InputRules.Missing(input.Type)};");
+            }
+        }
+
+        Statements.Sequence(used.Check.Inputs.Select<InputModel, Action>(input => () => Write(input)));
+    }
+
+    private void Argument(InputModel input, BoundFormula formula, Origin inner)
+    {
+        // Only an input that is handed on whole may stay missing.
+        var outer = formula.Forwarded;
+        var mayBeAbsent = outer is { MayBeMissing: true } ? outer : null;
+        Statements.Assign(
+            new(Expressions.Field(inner, input), input.Name),
+            formula,
+            $"argument '{input.Name}' of '{step.Name}'",
+            at,
+            mayBeAbsent
+        );
+        if (input.TracksOuterDefault && outer is not null)
+        {
+            var frame = Expressions.Frame(at);
+            var isAssumed = outer.HasDefault ? $"{frame}._assumed_{outer.Name} || " : "";
+            Code.Line($"{Expressions.Frame(inner)}._outerDefault_{input.Name} = {isAssumed}{frame}._outerDefault_{outer.Name};");
         }
     }
 

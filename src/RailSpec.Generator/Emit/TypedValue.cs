@@ -12,8 +12,6 @@ internal sealed record TypedValue(Names Names, SpecType Type, string? ChoiceEnum
     /// <summary>Whether it is a list in which a skipped item keeps its place, as null.</summary>
     public bool SkipsItems { get; init; }
 
-    public string StoredType => Type.IsList ? "double[]?" : "double";
-
     public string TypeName =>
         Type.Shape.Kind switch
         {
@@ -26,6 +24,8 @@ internal sealed record TypedValue(Names Names, SpecType Type, string? ChoiceEnum
 
     private TypedValue Item => new(Names, SpecType.Number(Type.Unit));
 
+    public static string StoredType(SpecType? type) => type is { IsList: true } ? "double[]?" : "double";
+
     public string FromStored(string stored, bool mayBeMissing) =>
         mayBeMissing
             ? $"{InputRules.IsMissing(Type, stored)} ? null : {FromStored(stored, false)}"
@@ -33,7 +33,7 @@ internal sealed record TypedValue(Names Names, SpecType Type, string? ChoiceEnum
             {
                 "bool" => $"{stored} == 1",
                 "int" => $"(int)Sys::Math.Round({stored})",
-                "string" => $"new string[] {{ {string.Join(", ", Type.Options.Select(Literal))} }}[(int){stored}]",
+                "string" => $"((string[]){Texts(Type.Options)})[(int){stored}]",
                 "double" => stored,
                 var name when Type.IsChoice => $"({name})((int){stored} + 1)",
                 _ when Type.IsList =>

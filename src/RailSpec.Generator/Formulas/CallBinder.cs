@@ -54,10 +54,14 @@ internal sealed class CallBinder(FormulaSite site, ExpressionBinder expressions)
             "interpolate" => new ListCallBinder(site, expressions).Interpolate(call),
             "mean" or "stdev" or "sum" or "count" => new ListCallBinder(site, expressions).Statistic(call, signature.Usage),
             "min" or "max" when count == 1 => new ListCallBinder(site, expressions).Statistic(call, signature.Usage),
-            _ => call.Arguments.Select(expressions.Number).ToList().OfType<Bound>().ToArray() is var values && values.Length == count
-                ? OfNumbers(call, values)
-                : null,
+            _ => OfNumbers(call),
         };
+    }
+
+    private Bound? OfNumbers(CallFormula call)
+    {
+        var values = call.Arguments.Select(expressions.Number).OfType<Bound>().ToArray();
+        return values.Length == call.Arguments.Count ? OfNumbers(call, values) : null;
     }
 
     private string Advice(string name) =>
@@ -78,13 +82,13 @@ internal sealed class CallBinder(FormulaSite site, ExpressionBinder expressions)
     private Bound? OfNumbers(CallFormula call, Bound[] values)
     {
         var (name, x, type) = (call.Function, call.Arguments[0], values[0].Type);
-        Bound? Giving(SpecType? result) => result is null ? null : new Operation(result, name, values);
+        Bound? Returning(SpecType? result) => result is null ? null : new Operation(result, name, values);
 
         return name switch
         {
-            "sqrt" or "cbrt" => Giving(SpecType.Number(type.Dimension.Pow(new(1, name == "sqrt" ? 2 : 3)))),
-            "abs" or "min" or "max" or "clamp" => Giving(AllAlike(call, values)),
-            "atan2" => Giving(AllAlike(call, values) is null ? null : Angle),
+            "sqrt" or "cbrt" => Returning(SpecType.Number(type.Dimension.Pow(new(1, name == "sqrt" ? 2 : 3)))),
+            "abs" or "min" or "max" or "clamp" => Returning(AllAlike(call, values)),
+            "atan2" => Returning(AllAlike(call, values) is null ? null : Angle),
             "floor" or "ceil" or "round" when values.Length == 1 && !type.Dimension.IsNone => site.Error(
                 Rule.BadCall,
                 call,
@@ -99,33 +103,33 @@ internal sealed class CallBinder(FormulaSite site, ExpressionBinder expressions)
                 call.Arguments[1],
                 "This could be a number of decimals or a multiple. Write round(x, 0.01) for two decimals, or 2 * round(x / 2) for even numbers."
             ),
-            "floor" or "ceil" or "round" => Giving(AllAlike(call, values)),
+            "floor" or "ceil" or "round" => Returning(AllAlike(call, values)),
             "sin" or "cos" or "tan" when values[0] is Constant { Type.Unit.IsNone: true } angle && Math.Abs(angle.Value) > 2 * Math.PI =>
                 site.Error(Rule.Ambiguous, x, $"{Quote(x)} could be degrees or radians. Write {x} deg or {x} rad."),
-            "sin" or "cos" or "tan" when type.Dimension == Angle.Dimension || type.Dimension.IsNone => Giving(SpecType.Plain),
+            "sin" or "cos" or "tan" when type.Dimension == Angle.Dimension || type.Dimension.IsNone => Returning(SpecType.Plain),
             "sin" or "cos" or "tan" => site.Error(Rule.DimensionMismatch, x, $"'{name}' takes an angle, but {Quote(x)} is {type.Words}."),
             _ when !type.Dimension.IsNone => site.Error(
                 Rule.DimensionMismatch,
                 x,
                 $"'{name}' takes a plain number, but {Quote(x)} is {type.Words}."
             ),
-            "asin" or "acos" or "atan" => Giving(Angle),
-            _ => Giving(SpecType.Plain),
+            "asin" or "acos" or "atan" => Returning(Angle),
+            _ => Returning(SpecType.Plain),
         };
     }
 
     private SpecType? AllAlike(CallFormula call, Bound[] values)
     {
         var lead = Math.Max(0, Array.FindIndex(values, value => value is not Constant { FitsAnyUnit: true }));
-        var odd = Array.FindIndex(values, value => !Conversions.Fits(value, values[lead].Type.Dimension));
-        return odd < 0
+        var mismatch = Array.FindIndex(values, value => !Conversions.Fits(value, values[lead].Type.Dimension));
+        return mismatch < 0
             ? SpecType.Number(values[lead].Type.Unit)
             : expressions.Alike(
                 $"take {call.Function}",
                 (call.Arguments[lead], values[lead]),
-                (call.Arguments[odd], values[odd]),
-                call.Arguments[odd].Start,
-                call.Arguments[odd].End
+                (call.Arguments[mismatch], values[mismatch]),
+                call.Arguments[mismatch].Start,
+                call.Arguments[mismatch].End
             );
     }
 }

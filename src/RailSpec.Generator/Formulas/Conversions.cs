@@ -16,15 +16,15 @@ internal static class Conversions
         objection = receiver => $"This is {type.Words}, but {receiver} takes {wanted.Words}.";
         if (wanted.IsChoice && type.IsChoice)
         {
-            var strangers = type.Options.Except(wanted.Options).ToList();
-            if (strangers.Count == 0 || (conditional && strangers.Count < type.Options.Count))
+            var unknownOptions = type.Options.Where(option => wanted.PositionOf(option) is null).ToList();
+            if (unknownOptions.Count == 0 || (conditional && unknownOptions.Count < type.Options.Count))
             {
                 return AsChoice(value, wanted);
             }
 
             rule = Rule.InvalidValue;
             objection = receiver =>
-                $"This {(type.Options.Count == 1 ? "is" : "can be")} '{strangers[0]}', which {receiver} does not take.{Spelling.SuggestOrList(strangers[0], wanted.Options)}";
+                $"This {(type.Options.Count == 1 ? "is" : "can be")} '{unknownOptions[0]}', which {receiver} does not take.{Spelling.SuggestOrList(unknownOptions[0], wanted.Options)}";
         }
         else if (wanted.IsChoice)
         {
@@ -33,10 +33,19 @@ internal static class Conversions
         }
         else if ((wanted.IsNumber && type.IsNumber) || (wanted.IsList && type.IsList && value is not WholeColumn { IsGrid: true }))
         {
-            rule = Fits(value, wanted.Dimension) ? Rule.InvalidValue : Rule.DimensionMismatch;
-            var beyond = rule == Rule.InvalidValue && value is Constant constant ? wanted.Shape.Objection(constant.Value) : null;
-            objection = beyond is null ? objection : receiver => $"This is not allowed for {receiver}: {beyond}";
-            return rule == Rule.InvalidValue && beyond is null ? value : null;
+            if (!Fits(value, wanted.Dimension))
+            {
+                rule = Rule.DimensionMismatch;
+                return null;
+            }
+
+            if (value is not Constant constant || wanted.Shape.Objection(constant.Value) is not { } outOfRange)
+            {
+                return value;
+            }
+
+            rule = Rule.InvalidValue;
+            objection = receiver => $"This is not allowed for {receiver}: {outOfRange}";
         }
 
         return wanted.IsBool && type.IsBool ? value : null;
@@ -45,12 +54,18 @@ internal static class Conversions
     /// <summary>The same choice among other options. One that they lack stops the run.</summary>
     public static Bound AsChoice(Bound value, SpecType wanted)
     {
-        var options = wanted.Options.ToList();
-        var positions = value.Type.Options.Select(option => options.IndexOf(option)).ToList();
-        return value is Constant constant && positions[(int)constant.Value] is >= 0 and var position ? new Constant(wanted, position)
-            : positions.SequenceEqual(Enumerable.Range(0, positions.Count)) && IsSameData(value.Type, wanted) ? value
-            : new Remap(wanted, value, positions);
+        if (value is Constant constant && wanted.PositionOf(value.Type.Options[(int)constant.Value]) is { } position)
+        {
+            return new Constant(wanted, position);
+        }
+
+        var remap = new Remap(wanted, value, [.. value.Type.Options.Select(option => wanted.PositionOf(option) ?? -1)]);
+        return remap.KeepsPositions && IsSameData(value.Type, wanted) ? value : remap;
     }
+
+    /// <summary>One case of a value whose type holds all its cases.</summary>
+    public static BoundFormula AsCaseOf(BoundFormula formula, SpecType type) =>
+        type.IsChoice ? formula with { Value = AsChoice(formula.Value, type) } : formula;
 
     // A library may add rows later, and those must not take the positions of options that are not its own.
     private static bool IsSameData(SpecType have, SpecType wanted) =>
@@ -64,7 +79,7 @@ internal static class Conversions
         {
             var all = SpecType.Choice(values.SelectMany(value => value.Type.Options));
             var data = values.Select(value => value.Type.Data).OfType<DataModel>().Distinct().ToList();
-            return data is [var only] && !all.Options.Except(only.Keys).Any() ? SpecType.Row(only) : all;
+            return data is [var only] && !all.Options.Except(only.Keys).Any() ? only.RowType : all;
         }
 
         return values.All(value => value.Type.IsBool) ? SpecType.Bool

@@ -41,15 +41,15 @@ internal sealed class DataReferenceBinder(FormulaSite site)
         if (lookup.Key is TextFormula text)
         {
             Scope.Specs.Listener?.Row(site.Node, text.End - 1, data, text.Text);
-            return data.Keys.ToList().IndexOf(text.Text) is >= 0 and var row ? new Constant(SpecType.Row(data), row)
-                : data.Failed ? site.Poisoned()
+            return data.RowType.PositionOf(text.Text) is { } row ? new Constant(data.RowType, row)
+                : data.Failed ? site.FailSilently()
                 : site.Error(Rule.UnknownName, text, $"'{data.Name}' has no row {text}.{Spelling.SuggestOrList(text.Text, data.Keys)}");
         }
 
         return key is null
             ? null
-            : Conversions.Convert(key, SpecType.Row(data), Scope.IsConditional, out var rule, out var objection)
-                ?? (data.Failed ? site.Poisoned() : site.Error(rule, lookup.Key, objection($"'{data.Name}'")));
+            : Conversions.Convert(key, data.RowType, Scope.IsConditional, out var rule, out var objection)
+                ?? (data.Failed ? site.FailSilently() : site.Error(rule, lookup.Key, objection($"'{data.Name}'")));
     }
 
     public Bound? Cell(Bound row, MemberFormula member)
@@ -64,9 +64,8 @@ internal sealed class DataReferenceBinder(FormulaSite site)
 
         // A row can read its data's values too, since an input is often named like its data and so hides it.
         return data.Columns.Find(column => column.Name == member.Name) is { } found ? new Cell(found, row)
-            : data.Values.Find(value => value.Name == member.Name) is { } single
-                ? new Cell(single, new Operation(SpecType.Plain, "*", row, new Constant(SpecType.Plain, 0)))
-            : NoColumn(data, data.Columns.Concat(data.Values), member);
+            : data.Values.Find(value => value.Name == member.Name) is { } single ? new DataValue(single, row)
+            : NoColumn(data, data.ColumnsAndValues, member);
     }
 
     /// <summary>A value that belongs to no row, or a column as a list.</summary>
@@ -79,7 +78,7 @@ internal sealed class DataReferenceBinder(FormulaSite site)
 
         Scope.Specs.Listener?.Column(site.Node, member.End, data, member.Name);
         return data.Values.Find(value => value.Name == member.Name) is { } single
-            ? new Cell(single, new Constant(SpecType.Plain, 0))
+            ? new DataValue(single)
             : data.Columns.Find(column => column.Name == member.Name) switch
             {
                 null => NoColumn(data, data.Values.Concat(data.Columns), member),
@@ -94,7 +93,7 @@ internal sealed class DataReferenceBinder(FormulaSite site)
 
     private Bound? NoColumn(DataModel data, IEnumerable<DataColumn> known, MemberFormula member) =>
         data.Failed
-            ? site.Poisoned()
+            ? site.FailSilently()
             : site.Error(
                 Rule.UnknownName,
                 member.End - member.Name.Length,
@@ -107,7 +106,7 @@ internal sealed class DataReferenceBinder(FormulaSite site)
                     )
             );
 
-    private string? SpecId(NameFormula name) => Scope.Specs.Ids.FirstOrDefault(id => SpecFile.InFormulas(id) == name.Name);
+    private string? SpecId(NameFormula name) => Scope.Specs.IdOf(name.Name);
 
     private DataModel? Data(Formula name)
     {

@@ -33,7 +33,7 @@ internal sealed class EmpiricalUnits
         _read.Add(name);
         if (value is null || listed.Unit is not { } unit)
         {
-            return site.Poisoned();
+            return site.FailSilently();
         }
 
         if (!value.Type.IsNumber || value.Type.Dimension != unit.Dimension)
@@ -67,7 +67,7 @@ internal sealed class EmpiricalUnits
                     tree,
                     $"An empirical formula must give a plain number, but this gives {value.Type.Words}. List every name that has a unit under 'empirical'."
                 )
-            : _result is null ? site.Poisoned()
+            : _result is null ? site.FailSilently()
             : Scale(value, SpecType.Number(_result), _result.Times, _result.Over);
     }
 

@@ -41,7 +41,7 @@ internal static class FormulaBinder
     {
         if (node is null || Parse(node, scope.Reporter) is not { } tree)
         {
-            scope.Reporter.FailIf(true);
+            scope.Reporter.Fail();
             return null;
         }
 
@@ -52,7 +52,12 @@ internal static class FormulaBinder
             value = value is null || empirical is null ? value : empirical.Finish(site, tree, value);
             return value is null
                 ? null
-                : new(tree.ToString(), value) { Empirical = site.EmpiricalUsed, ReadsNothing = !tree.References().Any() };
+                : new(tree.ToString(), value)
+                {
+                    Place = node.Place,
+                    Empirical = site.EmpiricalUsed,
+                    ReadsNothing = !tree.References().Any(),
+                };
         }
         catch (OverflowException error)
         {
@@ -76,14 +81,14 @@ internal static class FormulaBinder
     {
         if (Bind(scope, node, empirical, wanted) is not { } formula || node is null || wanted is null)
         {
-            scope.Reporter.FailIf(true);
+            scope.Reporter.Fail();
             return null;
         }
 
         var value = Conversions.Convert(formula.Value, wanted, scope.IsConditional, out var rule, out var objection);
         if (value is null)
         {
-            scope.Reporter.Error(rule, node.Part(0, node.Text.Length), objection(receiver));
+            scope.Reporter.Error(rule, node.TextPlace, objection(receiver));
         }
 
         return value is null ? null : formula with { Value = value };

@@ -36,9 +36,9 @@ internal sealed class FormulaSite(FormulaScope scope, ScalarNode node)
     public Bound? Spanned(Bound? value, Formula syntax) => value is null ? null : value with { Span = new(node, syntax.Start, syntax.End) };
 
     /// <summary>Fails without a message, because the cause has one of its own.</summary>
-    public Bound? Poisoned()
+    public Bound? FailSilently()
     {
-        Scope.Reporter.FailIf(true);
+        Scope.Reporter.Fail();
         return null;
     }
 

@@ -10,6 +10,9 @@ internal interface ISpecLookup
 
     INameListener? Listener { get; }
 
+    /// <summary>The id of the spec that a name stands for, whether it is written with hyphens or with underscores.</summary>
+    string? IdOf(string name);
+
     DataModel? Data(SpecModel from, string fullName, Place place, Reporter reporter);
 
     CheckModel? Check(SpecModel from, string fullName, Place place, Reporter reporter);

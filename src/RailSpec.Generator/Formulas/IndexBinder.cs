@@ -57,6 +57,6 @@ internal sealed class IndexBinder(FormulaSite site)
                 lookup.Key,
                 $"{Quote(lookup.Table)} has {rows.Keys.Count} items, one for each row of '{rows.Name}'."
             )
-            : new Constant(rows is null ? SpecType.Plain : SpecType.Row(rows), number - 1);
+            : new Constant(rows is null ? SpecType.Plain : rows.RowType, number - 1);
     }
 }

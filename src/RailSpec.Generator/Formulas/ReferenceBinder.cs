@@ -13,13 +13,13 @@ internal sealed class ReferenceBinder(FormulaSite site)
     public Bound? Value(Formula reference) =>
         Resolve(reference) switch
         {
-            { Value: { } value } target => Closed(target, value, reference),
+            { Value: { } value } target => FromItsItems(target, value, reference),
             { Frames: [var first, ..] } => site.Error(
                 Rule.TypeMismatch,
                 reference,
                 $"{Quote(reference)} is a use of {first.Check.Id}. Name one of its steps, as in {reference}.{first.Check.Steps.LastOrDefault()?.Name ?? "x"}."
             ),
-            _ => site.Poisoned(),
+            _ => site.FailSilently(),
         };
 
     public Bound? Given(Formula argument)
@@ -33,9 +33,9 @@ internal sealed class ReferenceBinder(FormulaSite site)
         var value = target.Frames is { } frames
             ? new Pick(SpecType.Plain, [.. frames.Select(frame => (frame.Path, (Bound)new Constant(SpecType.Plain, 1)))])
             : target.Value;
-        return (value is null ? null : Closed(target, value, argument)) switch
+        return (value is null ? null : FromItsItems(target, value, argument)) switch
         {
-            null => site.Poisoned(),
+            null => site.FailSilently(),
             Read { Member: InputModel { MayBeMissing: false } input } => site.Error(
                 Rule.BadCall,
                 argument,
@@ -91,7 +91,7 @@ internal sealed class ReferenceBinder(FormulaSite site)
                 : default;
         }
 
-        var list = target.Value is { } value ? Closed(target, value, lookup.Table) : null;
+        var list = target.Value is { } value ? FromItsItems(target, value, lookup.Table) : null;
         if (list is { Type.IsList: true } and not WholeColumn { IsGrid: true })
         {
             return new(new IndexBinder(site).Offset(lookup, list.Type.Rows) is { } offset ? new Indexed(list, offset) : null);
@@ -109,7 +109,7 @@ internal sealed class ReferenceBinder(FormulaSite site)
     }
 
     // Wraps a value in the items that it is read from, innermost first.
-    private Bound? Closed(Target target, Bound value, Formula reference)
+    private Bound? FromItsItems(Target target, Bound value, Formula reference)
     {
         foreach (var (path, step, offset) in (target.Each ?? []).Reverse())
         {
@@ -198,15 +198,19 @@ internal sealed class ReferenceBinder(FormulaSite site)
 
     private Target Member(IReadOnlyList<Frame> frames, string name, Formula at)
     {
-        var found = frames
-            .SelectMany(frame =>
-                frame.Check.Find(name) is { } member ? [(Frame: frame, Member: member)] : Array.Empty<(Frame Frame, Member Member)>()
-            )
-            .ToList();
-        found.ForEach(pair => site.Scope.Specs.Listener?.Member(site.Node, at.End, pair.Frame.Check, pair.Member));
+        List<(Frame Frame, Member Member)> found = [];
+        foreach (var frame in frames)
+        {
+            if (frame.Check.Find(name) is { } member)
+            {
+                found.Add((frame, member));
+                site.Scope.Specs.Listener?.Member(site.Node, at.End, frame.Check, member);
+            }
+        }
+
         if (found.Count == 0 || (found.Count < frames.Count && !site.Scope.AnyBranch))
         {
-            return Missing(frames.First(frame => frame.Check.Find(name) is null).Check, found.Count > 0, name, at);
+            return Missing(frames.First(other => other.Check.Find(name) is null).Check, found.Count > 0, name, at);
         }
 
         var uses = found.Select(pair => pair.Member is StepModel step ? pair.Frame.Through(step).ToList() : []).ToList();
@@ -215,12 +219,16 @@ internal sealed class ReferenceBinder(FormulaSite site)
             return Use(found, [.. uses.SelectMany(inner => inner)], at);
         }
 
-        List<Read> reads =
-        [
-            .. found.SelectMany(pair =>
-                pair.Member.Type is { } type ? [new Read(type, pair.Frame.Path, pair.Member)] : Array.Empty<Read>()
-            ),
-        ];
+        List<Read> reads = [];
+        foreach (var (frame, member) in found)
+        {
+            if (member.Type is { } type)
+            {
+                reads.Add(new(type, frame.Path, member));
+            }
+        }
+
+        // What is neither a value nor a use has an error of its own.
         if (reads.Count + uses.Count(inner => inner.Count > 0) < found.Count)
         {
             return default;
@@ -245,13 +253,15 @@ internal sealed class ReferenceBinder(FormulaSite site)
 
     private Target Use(List<(Frame Frame, Member Member)> found, List<Frame> inner, Formula at)
     {
-        var repeated = found
-            .SelectMany(pair =>
-                pair.Member is StepModel { Each: not null } step && !site.Scope.OpenSteps.Contains((pair.Frame.Path, step))
-                    ? [new EachHop(pair.Frame.Path, step, null)]
-                    : Array.Empty<EachHop>()
-            )
-            .ToList();
+        List<EachHop> repeated = [];
+        foreach (var (frame, member) in found)
+        {
+            if (member is StepModel { Each: not null } step && !site.Scope.OpenSteps.Contains((frame.Path, step)))
+            {
+                repeated.Add(new(frame.Path, step, null));
+            }
+        }
+
         return repeated.Count > 0 && found.Count > 1
             ? new(
                 site.Error(

@@ -11,7 +11,13 @@ internal abstract record Bound(SpecType Type)
 
     public virtual IEnumerable<Bound> Children => [];
 
-    public IEnumerable<Bound> WithDescendants() => Children.SelectMany(child => child.WithDescendants()).Prepend(this);
+    /// <summary>Itself first, then each child with its own descendants.</summary>
+    public List<Bound> WithDescendants()
+    {
+        List<Bound> nodes = [];
+        AddTo(nodes);
+        return nodes;
+    }
 
     /// <summary>What must be computed first, each as the steps that lead to it and then itself.</summary>
     public IEnumerable<IReadOnlyList<Member>> Needs() =>
@@ -22,6 +28,15 @@ internal abstract record Bound(SpecType Type)
             Pick pick => pick.Branches.SelectMany(branch => branch.Value is Constant ? [branch.Path.Steps] : branch.Value.Needs()),
             _ => Children.SelectMany(child => child.Needs()),
         };
+
+    private void AddTo(List<Bound> nodes)
+    {
+        nodes.Add(this);
+        foreach (var child in Children)
+        {
+            child.AddTo(nodes);
+        }
+    }
 }
 
 /// <summary>A part of the text of a formula.</summary>
@@ -59,11 +74,19 @@ internal sealed record Operation(SpecType Type, string Name, params Bound[] Oper
 internal sealed record Remap(SpecType Type, Bound Choice, IReadOnlyList<int> Positions) : Bound(Type)
 {
     public override IEnumerable<Bound> Children => [Choice];
+
+    public bool KeepsPositions => Positions.SequenceEqual(Enumerable.Range(0, Positions.Count));
 }
 
 internal sealed record Cell(DataColumn Column, Bound Row) : Bound(Column.Type)
 {
     public override IEnumerable<Bound> Children => [Row];
+}
+
+/// <summary>A value of data that belongs to no row. When it is read through a row, it is missing if that row is.</summary>
+internal sealed record DataValue(DataColumn Column, Bound? Row = null) : Bound(Column.Type)
+{
+    public override IEnumerable<Bound> Children => Row is null ? [] : [Row];
 }
 
 /// <summary>All cells of a column: a list, or a grid when each cell is a list.</summary>
@@ -134,10 +157,13 @@ internal sealed record BoundFormula(string Text, Bound Value)
 {
     public IReadOnlyList<(string Name, string Unit)> Empirical { get; init; } = [];
 
+    /// <summary>Where it is written. Null for one that the binder added.</summary>
+    public Place? Place { get; init; }
+
     public bool ReadsNothing { get; init; }
 
     /// <summary>The check's own input, when the formula only hands that on whole.</summary>
-    public InputModel? HandedOn =>
+    public InputModel? Forwarded =>
         (Value is Remap remap ? remap.Choice : Value) is Read { Member: InputModel input, Path.Hops.Count: 0 } ? input : null;
 
     /// <summary>The first step that it reads, for a formula that may read none.</summary>

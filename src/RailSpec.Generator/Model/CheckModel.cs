@@ -98,14 +98,23 @@ internal abstract class Member(string name, Place place)
 
     public BoundFormula? When { get; set; }
 
-    /// <summary>The ways to get a step, or the computed default of an input.</summary>
+    /// <summary>The cases of a step, or the computed default of an input.</summary>
     public List<CaseModel> Cases { get; } = [];
+
+    /// <summary>Its cases in one line: "a when x; b".</summary>
+    public string CasesText =>
+        string.Join(
+            "; ",
+            Cases.Select(branch =>
+                (branch.Formula?.Text ?? branch.Use?.Check.Id) + (branch.When is null ? "" : $" when {branch.When.Text}")
+            )
+        );
 
     public abstract bool MayBeMissing { get; }
 
     public virtual IEnumerable<BoundFormula> Formulas =>
         Cases
-            .SelectMany(way => way.With.Select(argument => argument.Formula).Append(way.When).Append(way.Formula))
+            .SelectMany(branch => branch.With.Select(argument => argument.Formula).Append(branch.When).Append(branch.Formula))
             .Append(When)
             .OfType<BoundFormula>();
 }

@@ -12,7 +12,7 @@ internal sealed record FigureModel(
     public IEnumerable<BoundFormula> Formulas =>
         Values
             .SelectMany(value => value.Cases)
-            .SelectMany(way => new[] { way.When, way.Formula })
+            .SelectMany(branch => new[] { branch.When, branch.Formula })
             .Concat(Parts.SelectMany(part => part.Formulas))
             .Append(When)
             .OfType<BoundFormula>();

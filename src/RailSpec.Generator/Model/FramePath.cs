@@ -1,6 +1,6 @@
 namespace RailSpec.Generator.Model;
 
-/// <summary>The way from a check, through its uses, to the values of another.</summary>
+/// <summary>The path from a check, through its uses, to the values of another.</summary>
 internal sealed class FramePath(IReadOnlyList<UsedCheck> hops) : IEquatable<FramePath>
 {
     public static FramePath Root { get; } = new([]);
@@ -12,9 +12,15 @@ internal sealed class FramePath(IReadOnlyList<UsedCheck> hops) : IEquatable<Fram
     /// <summary>Whether a run may not get here.</summary>
     public bool IsConditional => Hops.Any(hop => hop.Step.HasChoiceOfCase);
 
+    /// <summary>Whether it leads into another assembly, which may be replaced after this build.</summary>
+    public bool EntersLibrary => Hops.Any(hop => hop.Check.Spec.IsCompiled);
+
     public FramePath Then(UsedCheck hop) => new([.. Hops, hop]);
 
     public FramePath Then(FramePath rest) => new([.. Hops, .. rest.Hops]);
+
+    /// <summary>The check at its end, when it starts at <paramref name="start"/>.</summary>
+    public CheckModel CheckFrom(CheckModel start) => Hops is [.., var last] ? last.Check : start;
 
     public FramePath First(int count) => new([.. Hops.Take(count)]);
 

@@ -12,8 +12,13 @@ internal sealed class SpecModel(string id, string typeName, TableNode root)
 
     public TableNode Root { get; } = root;
 
+    private string Namespace => TypeName.Substring(0, TypeName.LastIndexOf('.') + 1);
+
     /// <summary>Whether its classes are in a referenced assembly, which may be replaced after this build.</summary>
     public bool IsCompiled { get; init; }
+
+    /// <summary>Whether the two are built together, so that neither can change without the other. Each assembly has its own namespace.</summary>
+    public bool SharesAssemblyWith(SpecModel other) => IsCompiled == other.IsCompiled && Namespace == other.Namespace;
 
     public IEnumerable<string> Names(string section) => Root.Table(section)?.Keys ?? [];
 

@@ -40,7 +40,8 @@ internal sealed record SpecType(ValueShape Shape, DataModel? Data = null)
     public static SpecType List(Unit unit, DataModel? rows = null) => new(new ValueShape(ValueKind.List, unit)) { Rows = rows };
 
     public static SpecType Choice(IEnumerable<string> options) =>
-        new(new ValueShape(ValueKind.Choice) { Options = [.. options.Distinct()] });
+        new(new ValueShape(ValueKind.Choice) { Options = new OptionList(options) });
 
-    public static SpecType Row(DataModel data) => Choice(data.Keys) with { Data = data };
+    /// <summary>Where an option stands, from 0, or null when it is not one.</summary>
+    public int? PositionOf(string option) => (Options as OptionList)?.PositionOf(option);
 }

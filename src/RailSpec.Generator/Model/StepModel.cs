@@ -25,12 +25,15 @@ internal sealed class InputModel(string name, Place place) : Member(name, place)
     /// <summary>Whether its <c>when</c> or its default has to be computed.</summary>
     public bool IsDependent => IsConditional || Cases.Count > 0;
 
-    public string? DefaultText =>
-        Cases.Count == 0
-            ? Default?.Text
-            : string.Join("; ", Cases.Select(way => way.Formula?.Text + (way.When is null ? "" : $" when {way.When.Text}")));
+    public string? DefaultText => Cases.Count == 0 ? Default?.Text : CasesText;
+
+    /// <summary>Whether it lists its own choices, and so has an enum of its own in C#.</summary>
+    public bool HasOwnEnum => Type is { IsChoice: true, Data: null };
 
     public bool HasDefault => Default is not null || Cases.Count > 0;
+
+    /// <summary>Whether it has a default that is put in before anything is computed.</summary>
+    public bool HasPlainDefault => Default is not null && !IsDependent;
 
     /// <summary>
     /// Whether a run must know that its value is only a default handed down from an outer check. Such a value was not given
@@ -44,7 +47,7 @@ internal sealed class InputModel(string name, Place place) : Member(name, place)
     public bool? Nullable { get; init; }
 
     /// <summary>What that member reads as where the input is absent and it may not be null.</summary>
-    public double StandIn { get; set; }
+    public double Fallback { get; set; }
 }
 
 internal sealed class StepModel(string name, Place place) : Member(name, place)
@@ -59,7 +62,7 @@ internal sealed class StepModel(string name, Place place) : Member(name, place)
     /// <summary>Whether a run has to record which case applied.</summary>
     public bool HasChoiceOfCase => When is not null || Cases.Count > 1 || Each is not null;
 
-    public bool HasFind => Cases.Exists(way => way.Formula?.Value is Root);
+    public bool HasFind => Cases.Exists(branch => branch.Formula?.Value is Root);
 
     public override bool MayBeMissing => When is not null;
 
@@ -85,7 +88,7 @@ internal sealed record EachModel(string Over, DataModel? Data, BoundFormula? Lis
     {
         yield return (
             As,
-            new Local(Data is null ? SpecType.Number(List?.Value.Type.Unit ?? Unit.None) : SpecType.Row(Data), path, step, LocalKind.Item)
+            new Local(Data is null ? SpecType.Number(List?.Value.Type.Unit ?? Unit.None) : Data.RowType, path, step, LocalKind.Item)
         );
         if (Index is not null)
         {

@@ -21,12 +21,12 @@ internal static class Guarded
         }
     }
 
-    public static SpecOutput Compile(SpecUnit unit)
+    public static SpecOutput Compile(SpecUnit unit, bool isTyped = true)
     {
         try
         {
             var specs = new SpecSet(unit);
-            var code = SpecEmitter.Emit(SpecBinder.Bind(specs), unit, specs.UsedIds);
+            var code = SpecEmitter.Emit(SpecBinder.Bind(specs), unit, specs.UsedIds, isTyped);
             var unread = unit.Recompiled ? unit.Own.Files.SelectMany(file => file.Problems) : [];
             return new(unit.HintName, unit.Own.TypeName, code, new(unread.Concat(specs.Reporter.Problems)));
         }

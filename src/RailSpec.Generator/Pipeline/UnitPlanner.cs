@@ -58,9 +58,16 @@ internal sealed class UnitPlanner
     private List<string> Reach(string id)
     {
         var seen = new HashSet<string> { id };
-        for (var waiting = new Queue<string>(seen); waiting.Count > 0;)
+        var waiting = new Queue<string>(seen);
+        while (waiting.Count > 0)
         {
-            _uses[waiting.Dequeue()].Where(seen.Add).ToList().ForEach(waiting.Enqueue);
+            foreach (var used in _uses[waiting.Dequeue()])
+            {
+                if (seen.Add(used))
+                {
+                    waiting.Enqueue(used);
+                }
+            }
         }
 
         return [.. seen.Where(other => other != id).OrderBy(other => other, StringComparer.Ordinal)];

@@ -5,8 +5,6 @@ namespace RailSpec.Generator.Reading;
 /// <summary>The keys of a check.</summary>
 internal static class CheckForms
 {
-    private static readonly Key Is = new("is", Formula, "The formula.");
-
     private static readonly Key Judgement = new(
         "judgement",
         Flag,
@@ -55,7 +53,7 @@ internal static class CheckForms
         Digits
     );
 
-    private static readonly Key[] Way =
+    private static readonly Key[] KeysOfCase =
     [
         Is,
         new("find", Formula, "An equation in this step's own name, as left == right."),
@@ -73,8 +71,8 @@ internal static class CheckForms
     private static readonly ObjectForm Step = new(
         "a step",
         [
-            .. Way,
-            Cases(new ObjectForm("a case", Way)),
+            .. KeysOfCase,
+            Cases(new ObjectForm("a case", KeysOfCase)),
             new("each", Text, "Data or a list. The step is worked once for each row or item, and gives a list."),
             new("as", Text, "The name of the current row or item of 'each'."),
             new("index", Text, "A name for the number of the current item of 'each', from 1."),
@@ -156,7 +154,4 @@ internal static class CheckForms
         new("scope", new MapForm(ScopeLine, NameRule.Label), "The source's limits of application."),
         new("by_others", new MapForm(ByOthers, NameRule.Label), "What the source does not cover.")
     );
-
-    private static Key Cases(ObjectForm one) =>
-        new("cases", new ListForm(one, "a list of cases"), "The first case whose 'when' holds applies. The last has no 'when'.");
 }

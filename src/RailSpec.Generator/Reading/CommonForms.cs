@@ -13,6 +13,7 @@ internal static class CommonForms
     public static readonly ListForm Names = new(Text, "a list of names", OrOne: true);
     public static readonly MapForm Units = new(Text, NameRule.Path);
 
+    public static readonly Key Is = new("is", Formula, "The formula.");
     public static readonly Key Title = new("title", Text, "A heading for it.");
     public static readonly Key About = new("about", Text, "What it is, in a few words.");
     public static readonly Key Symbol = new("symbol", Text, "How the source writes the name, such as f'_c.");
@@ -42,6 +43,9 @@ internal static class CommonForms
         ),
         "Where it comes from."
     );
+
+    public static Key Cases(ObjectForm one) =>
+        new("cases", new ListForm(one, "a list of cases"), "The first case whose 'when' holds applies. The last has no 'when'.");
 
     public static ScalarForm OneOf(params string[] options) => new(ScalarKind.Text, "text in quotes", options);
 }

@@ -28,7 +28,7 @@ internal static class Fields
         }
         catch (NotationException error) when (node is not null)
         {
-            reporter.Notation(error, node.Part(0, node.Text.Length), Rule.UnknownUnit);
+            reporter.Notation(error, node.TextPlace, Rule.UnknownUnit);
             return null;
         }
     }
@@ -64,21 +64,16 @@ internal static class Fields
     /// <summary>Null after an error.</summary>
     public static Value? Value(Node node, ValueShape shape, string name, Reporter reporter, bool unitImplied = false, string? text = null)
     {
-        reporter.FailIf(node.Flawed);
+        reporter.FailIf(node.HasErrors);
         try
         {
-            return node.Flawed ? default(Value?)
+            return node.HasErrors ? default(Value?)
                 : node is ListNode && shape.Kind != ValueKind.List ? throw new NotationException("One value is needed, not a list.")
                 : shape.Parse(text ?? ValueText(node), unitImplied);
         }
         catch (NotationException error)
         {
-            reporter.Notation(
-                error,
-                node is ScalarNode scalar ? scalar.Part(0, scalar.Text.Length) : node.Place,
-                Rule.InvalidValue,
-                $"{name}: "
-            );
+            reporter.Notation(error, node is ScalarNode scalar ? scalar.TextPlace : node.Place, Rule.InvalidValue, $"{name}: ");
             return null;
         }
     }

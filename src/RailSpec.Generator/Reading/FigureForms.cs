@@ -7,16 +7,11 @@ internal static class FigureForms
 {
     private static readonly ScalarForm Point = new(ScalarKind.Text, "a point in quotes, such as \"0, height\"");
     private static readonly ListForm Points = new(Point, "a list of points, such as [\"0, 0\", \"0, height\"]");
-    private static readonly Key Is = new("is", Formula, "The formula.");
 
     private static readonly ObjectForm Value = new(
         "a value of a figure",
         Is,
-        new(
-            "cases",
-            new ListForm(new ObjectForm("a case of a value", Is with { Required = true }, When), "a list of cases"),
-            "The first case whose 'when' holds applies. The last has no 'when'."
-        ),
+        Cases(new ObjectForm("a case of a value", Is with { Required = true }, When)),
         new("unit", Text, "Asserts its dimension, and is the unit that a label shows it in.")
     )
     {

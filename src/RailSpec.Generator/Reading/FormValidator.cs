@@ -58,13 +58,13 @@ internal sealed class FormValidator(Reporter reporter)
     {
         var list = new ListNode(place);
         list.Items.AddRange(items.Select(item => Validate(item, form.Item, name) ?? TableNode.Dropped(item.Place)));
-        list.Flawed = list.Items.Exists(item => item.Flawed);
+        list.HasErrors = list.Items.Exists(item => item.HasErrors);
         return list;
     }
 
     private TableNode Map(TableNode source, MapForm form)
     {
-        var table = Like(source);
+        var table = EmptyCopy(source);
         foreach (var entry in form.Names == NameRule.Path ? Flatten(source) : source.Entries)
         {
             if (Objection(entry.Key, form.Names) is { } objection)
@@ -88,7 +88,7 @@ internal sealed class FormValidator(Reporter reporter)
 
     private TableNode Object(TableNode source, ObjectForm form)
     {
-        var table = Like(source);
+        var table = EmptyCopy(source);
         foreach (var entry in source.Entries)
         {
             if (KeyFor(entry, source, form, table) is { } key && Validate(entry.Value, key.Form, key.Name) is { } value)
@@ -129,12 +129,12 @@ internal sealed class FormValidator(Reporter reporter)
         var nearest = Spelling.Nearest(entry.Key, names);
         var advice = nearest is null ? $" Its keys are: {string.Join(", ", names)}." : $" Did you mean '{nearest}'?";
         reporter.Error(Rule.UnknownKey, entry.Place, $"'{entry.Key}' is not a key of {form.What}.{advice}");
-        table.Flawed = true;
+        table.HasErrors = true;
         return Array.Find(form.Keys, key => key.Name == nearest && source[nearest] is null && table[nearest] is null);
     }
 
-    private static TableNode Like(TableNode source) =>
-        new(source.Place, source.Origin) { Flawed = source.Incomplete, Incomplete = source.Incomplete };
+    private static TableNode EmptyCopy(TableNode source) =>
+        new(source.Place, source.Origin) { HasErrors = source.Incomplete, Incomplete = source.Incomplete };
 
     private static IEnumerable<Entry> Flatten(TableNode table) =>
         table.Entries.SelectMany(entry =>

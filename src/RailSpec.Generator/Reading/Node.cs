@@ -8,7 +8,7 @@ internal abstract class Node(Place place)
     public Place Place { get; } = place;
 
     /// <summary>Whether an error has been reported in or under this node.</summary>
-    public bool Flawed { get; set; }
+    public bool HasErrors { get; set; }
 
     public abstract string Words { get; }
 }
@@ -42,7 +42,12 @@ internal sealed class ScalarNode(Place place, ScalarKind kind, string text) : No
     public RailSpec.Formulas.Formula? Parsed { get; set; }
 
     /// <summary>The place in the file of a part of <see cref="Text"/>.</summary>
-    public Place Part(int start, int end) => Kind == ScalarKind.Text ? StringOffsets.Map(Place, Text)(start, end) : Place;
+    public Place Part(int start, int end) => Kind == ScalarKind.Text ? Offsets(start, end) : Place;
+
+    /// <summary>The place of its text, without the quotes.</summary>
+    public Place TextPlace => Part(0, Text.Length);
+
+    private Func<int, int, Place> Offsets => field ??= StringOffsets.Map(Place, Text);
 }
 
 internal sealed class ListNode(Place place) : Node(place)
@@ -55,4 +60,8 @@ internal sealed class ListNode(Place place) : Node(place)
     public override string Words => "a list";
 }
 
-internal sealed record Entry(string Key, Place Place, Node Value);
+internal sealed record Entry(string Key, Place Place, Node Value)
+{
+    /// <summary>Its value, or an empty table that has errors when the value is of another kind.</summary>
+    public TableNode Table => Value as TableNode ?? TableNode.Dropped(Place);
+}

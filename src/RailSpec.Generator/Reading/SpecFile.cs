@@ -30,13 +30,17 @@ internal sealed class SpecFile : IEquatable<SpecFile>
             IsText(source, reporter) && new TomlReader(source, reporter).Read() is { } parsed && IsKnownFormat(parsed, reporter)
                 ? new FormValidator(reporter).Validate(parsed, SpecFormat.File, source.Name) as TableNode
                 : null;
-        return new(source, root, root is null ? SalvagedId(source) : IdOf(root, reporter), reporter.Problems);
+        return new(source, root, root is null ? RecoveredId(source) : IdOf(root, reporter), reporter.Problems);
     }
 
-    public static SpecFile Unreadable(SourceFile source, Problem problem) => new(source, null, SalvagedId(source), [problem]);
+    public static SpecFile Unreadable(SourceFile source, Problem problem) => new(source, null, RecoveredId(source), [problem]);
 
     /// <summary>An id as a formula spells it, since a hyphen there would be a minus.</summary>
     public static string InFormulas(string id) => id.Replace('-', '_');
+
+    /// <summary>Why a text cannot be the id of a spec, or null when it can.</summary>
+    public static string? FaultOfId(string text) =>
+        IsId(text) ? null : $"'{text}' cannot be an id. Start with a letter from a to z and go on with such letters, digits, '-' and '_'.";
 
     public bool Equals(SpecFile? other) => Source.Equals(other?.Source);
 
@@ -91,16 +95,12 @@ internal sealed class SpecFile : IEquatable<SpecFile>
     private static string? IdOf(TableNode root, Reporter reporter)
     {
         var id = root.Table("spec")?.Scalar("id");
-        if (id is null || IsId(id.Text))
+        if (id is null || FaultOfId(id.Text) is not { } fault)
         {
             return id?.Text;
         }
 
-        reporter.Error(
-            Rule.InvalidName,
-            id.Place,
-            $"'{id.Text}' cannot be an id. Start with a letter from a to z and go on with such letters, digits, '-' and '_'."
-        );
+        reporter.Error(Rule.InvalidName, id.Place, fault);
         return null;
     }
 
@@ -110,7 +110,7 @@ internal sealed class SpecFile : IEquatable<SpecFile>
     private static bool IsIdPart(char c) => c < '\u007f' && (char.IsLetterOrDigit(c) || c is '-' or '_');
 
     // Knowing whose file this is keeps its users from reporting names that it would have defined.
-    private static string? SalvagedId(SourceFile source) =>
+    private static string? RecoveredId(SourceFile source) =>
         Regex.Match(source.Text, """^[ \t]*id[ \t]*=[ \t]*["']([\w-]+)["']""", RegexOptions.Multiline).Groups[1].Value is var id && IsId(id)
             ? id
             : null;

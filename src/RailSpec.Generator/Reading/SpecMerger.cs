@@ -23,7 +23,7 @@ internal static class SpecMerger
         var merged = new TableNode(parts[0].Place)
         {
             Incomplete = parts.Exists(part => part.Incomplete),
-            Flawed = parts.Exists(part => part.Flawed),
+            HasErrors = parts.Exists(part => part.HasErrors),
         };
         var groups = parts.SelectMany(part => part.Entries).GroupBy(entry => entry.Key).Select(same => same.ToList()).ToList();
 

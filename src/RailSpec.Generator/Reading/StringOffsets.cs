@@ -21,18 +21,19 @@ internal static class StringOffsets
         var quote = At(token.Start);
         var multiline = token.Length >= 6 && At(token.Start + 1) == quote && At(token.Start + 2) == quote;
         var at = token.Start + (multiline ? 3 : 1);
-        at +=
-            !multiline ? 0
-            : At(at) == '\n' ? 1
-            : At(at) == '\r' ? 2
-            : 0;
+        if (multiline && At(at) is '\r' or '\n')
+        {
+            at += LengthOf(At(at));
+        }
+
         var offsets = new List<int>(value.Length + 1);
         while (offsets.Count <= value.Length)
         {
             var escape = quote == '"' && At(at) == '\\';
             if (escape && char.IsWhiteSpace(At(at + 1)))
             {
-                for (at++; char.IsWhiteSpace(At(at));)
+                at++;
+                while (char.IsWhiteSpace(At(at)))
                 {
                     at++;
                 }
@@ -41,20 +42,27 @@ internal static class StringOffsets
             }
 
             var isPair = escape && offsets.Count < value.Length && char.IsHighSurrogate(value[offsets.Count]) && At(at + 1) == 'U';
-            offsets.AddRange(isPair ? [at, at] : [at]);
-            at +=
-                escape
-                    ? At(at + 1) switch
-                    {
-                        'U' => 10,
-                        'u' => 6,
-                        'x' => 4,
-                        _ => 2,
-                    }
-                : At(at) == '\r' ? 2
-                : 1;
+            offsets.Add(at);
+            if (isPair)
+            {
+                offsets.Add(at);
+            }
+
+            at += escape ? LengthOfEscape(At(at + 1)) : LengthOf(At(at));
         }
 
         return offsets;
     }
+
+    // A Windows line end is one character of the value.
+    private static int LengthOf(char c) => c == '\r' ? 2 : 1;
+
+    private static int LengthOfEscape(char letter) =>
+        letter switch
+        {
+            'U' => 10,
+            'u' => 6,
+            'x' => 4,
+            _ => 2,
+        };
 }

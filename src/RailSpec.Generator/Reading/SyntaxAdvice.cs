@@ -2,7 +2,7 @@ using RailSpec.Generator.Diagnostics;
 
 namespace RailSpec.Generator.Reading;
 
-/// <summary>Puts the likely mend before the parser's own message, which speaks of tokens.</summary>
+/// <summary>Puts the likely fix before the parser's own message, which speaks of tokens.</summary>
 internal static class SyntaxAdvice
 {
     private const int LongestQuote = 120;
@@ -18,8 +18,8 @@ internal static class SyntaxAdvice
         var lineStart = at == 0 ? 0 : text.LastIndexOf('\n', at - 1) + 1;
         var lineEnd = text.IndexOf('\n', at) is >= 0 and var end ? end : text.Length;
         var detail = parserMessage.Length > LongestQuote ? parserMessage.Substring(0, LongestQuote) + "…" : parserMessage.TrimEnd('.');
-        var mend = parserMessage.Contains("escape") ? Backslash : Mend(text.Substring(lineStart, lineEnd - lineStart), at - lineStart);
-        return $"This is not valid TOML. {mend ?? Unclosed(text.Substring(0, lineStart))}({detail})";
+        var fix = parserMessage.Contains("escape") ? Backslash : Fix(text.Substring(lineStart, lineEnd - lineStart), at - lineStart);
+        return $"This is not valid TOML. {fix ?? Unclosed(text.Substring(0, lineStart))}({detail})";
     }
 
     private static string Unclosed(string linesBefore)
@@ -34,7 +34,7 @@ internal static class SyntaxAdvice
             : "";
     }
 
-    private static string? Mend(string line, int column)
+    private static string? Fix(string line, int column)
     {
         var here = column < line.Length ? line[column] : '\n';
         var before = line.Substring(0, column);

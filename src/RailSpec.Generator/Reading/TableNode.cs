@@ -36,10 +36,10 @@ internal sealed class TableNode(Place place, TableOrigin origin = TableOrigin.In
     {
         _byKey.Add(entry.Key, entry);
         _entries.Add(entry);
-        Flawed |= entry.Value.Flawed;
+        HasErrors |= entry.Value.HasErrors;
     }
 
-    public void MarkIncomplete() => Flawed = Incomplete = true;
+    public void MarkIncomplete() => HasErrors = Incomplete = true;
 
     public ScalarNode? Scalar(string key) => this[key] as ScalarNode;
 
@@ -51,15 +51,14 @@ internal sealed class TableNode(Place place, TableOrigin origin = TableOrigin.In
 
     public IReadOnlyList<Entry> Map(string key) => Table(key)?.Entries ?? [];
 
-    public IEnumerable<(Entry Entry, TableNode Table)> Tables(string key) =>
-        Map(key).Select(entry => (entry, entry.Value as TableNode ?? Dropped(entry.Place)));
+    public IEnumerable<(Entry Entry, TableNode Table)> Tables(string key) => Map(key).Select(entry => (entry, entry.Table));
 
     public IEnumerable<(Entry Entry, ScalarNode Scalar)> Scalars(string key) =>
-        Map(key).SelectMany(entry => entry.Value is ScalarNode scalar ? [(entry, scalar)] : Array.Empty<(Entry, ScalarNode)>());
+        Map(key).Where(entry => entry.Value is ScalarNode).Select(entry => (entry, (ScalarNode)entry.Value));
 
     public IReadOnlyList<T> List<T>(string key)
         where T : Node => [.. (this[key] as ListNode)?.Items.OfType<T>() ?? []];
 
     /// <summary>Stands for a value that could not be read, so that its name still exists.</summary>
-    public static TableNode Dropped(Place place) => new(place) { Flawed = true, Incomplete = true };
+    public static TableNode Dropped(Place place) => new(place) { HasErrors = true, Incomplete = true };
 }

@@ -5,7 +5,7 @@ internal sealed class BoundText
 {
     private static readonly SpecFile Empty = Guarded.Read(new("", "spec.id = 'none'"));
 
-    private readonly HeardNames _heard = new();
+    private readonly ResolvedNames _resolved = new();
 
     /// <param name="project">Where it lies.</param>
     /// <param name="id">Null for an empty spec, from which to look at the others.</param>
@@ -13,7 +13,7 @@ internal sealed class BoundText
     {
         (Project, Id) = (project, id);
         Specs = SetOf(id, () => Project);
-        Specs.Listener = _heard;
+        Specs.Listener = _resolved;
         Spec = id is null ? null : SpecBinder.Bind(Specs);
         Specs.Listener = null;
         UsedIds = [.. Specs.UsedIds];
@@ -34,7 +34,7 @@ internal sealed class BoundText
 
     /// <summary>Each place in its files where something is defined or named.</summary>
     public IReadOnlyList<Mention> Mentions =>
-        field ??= [.. Project.TextsOf(Id ?? "").SelectMany(text => _heard.In(text).Concat(new KeyedNames(text, this).All())).Distinct()];
+        field ??= [.. Project.TextsOf(Id ?? "").SelectMany(text => _resolved.In(text).Concat(new KeyedNames(text, this).All())).Distinct()];
 
     /// <summary>The problems of one file, found without binding the rest of a large spec. Null where that would gain nothing, or miss some.</summary>
     public static List<Problem>? QuickProblems(FileView file)

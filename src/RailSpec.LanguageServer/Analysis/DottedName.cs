@@ -7,24 +7,25 @@ internal static class DottedName
     public static (IReadOnlyList<CheckModel> Checks, DataModel? Data) Inside(Member member) =>
         ([.. (member as StepModel)?.Uses.Select(used => used.Check) ?? []], member.Type?.Data);
 
-    public static DataColumn? Column(DataModel data, string name) =>
-        data.Columns.Concat(data.Values).FirstOrDefault(column => column.Name == name);
+    public static DataColumn? Column(DataModel data, string name) => data.ColumnsAndValues.FirstOrDefault(column => column.Name == name);
 
     /// <summary>The mentions in a dotted name that starts at an offset. It may start with the name of the check, or its full name.</summary>
     public static List<Mention> Mentions(TomlText text, int start, string dotted, CheckModel check)
     {
         var plain = Follow(text, start, dotted, [check], null).ToList();
-        var skipped = new[] { $"{check.Name}.", $"{check.Id}." }
-            .FirstOrDefault(prefix => dotted.StartsWith(prefix, StringComparison.Ordinal))
-            ?.Length
-            ?? 0;
-        return skipped == 0 || plain.Exists(mention => mention.End == start + dotted.Length)
-            ? plain
-            :
-            [
-                new(text, start + skipped - 1 - check.Name.Length, Symbol.Of(check)),
-                .. Follow(text, start + skipped, dotted[skipped..], [check], null),
-            ];
+        string[] prefixes = [$"{check.Name}.", $"{check.Id}."];
+        var prefix = Array.Find(prefixes, known => dotted.StartsWith(known, StringComparison.Ordinal));
+        if (prefix is null || plain.Exists(mention => mention.End == start + dotted.Length))
+        {
+            return plain;
+        }
+
+        var afterPrefix = start + prefix.Length;
+        return
+        [
+            new(text, afterPrefix - 1 - check.Name.Length, Symbol.Of(check)),
+            .. Follow(text, afterPrefix, dotted[prefix.Length..], [check], null),
+        ];
     }
 
     private static IEnumerable<Mention> Follow(TomlText text, int start, string dotted, IReadOnlyList<CheckModel> checks, DataModel? data)

@@ -25,17 +25,28 @@ internal sealed class KeyedNames(TomlText text, BoundText bound)
                 .Union(DottedName.AsLine(Dotted(token, start, name), token.Inside.End, bound)),
             Slot.Line => DottedName.AsLine(Dotted(token, start, name), token.Inside.End, bound),
             Slot.Erratum => [new(text, start, new(spec, "erratum", name))],
-            _ when token.Kind == TokenKind.Key
-                    && token.Path is ["check", _, "steps", _, ..]
-                    && Array.LastIndexOf(token.Path, "empirical") is > 3 and var at
-                    && at < token.Path.Length - 1 => string.Join('.', token.Path[(at + 1)..]) is var dotted
-            && text.Text.AsSpan(0, token.Inside.End).EndsWith(dotted)
-                ? Dotted(token, token.Inside.End - dotted.Length, dotted)
-                : [],
-            _ => [],
+            _ => Empirical(token),
         };
     }
 
+    // A dotted name under 'empirical' is several keys, and is followed from its first as far as this one.
+    private IEnumerable<Mention> Empirical(Token token)
+    {
+        if (token is not { Kind: TokenKind.Key, Path: ["check", _, "steps", _, .. var inStep] })
+        {
+            return [];
+        }
+
+        var at = Array.LastIndexOf(inStep, "empirical");
+        if (at < 0 || at == inStep.Length - 1)
+        {
+            return [];
+        }
+
+        var dotted = string.Join('.', inStep[(at + 1)..]);
+        return text.Text.AsSpan(0, token.Inside.End).EndsWith(dotted) ? Dotted(token, token.Inside.End - dotted.Length, dotted) : [];
+    }
+
     private IEnumerable<Mention> Dotted(Token token, int start, string name) =>
-        _slots.Round(token).SelectMany(check => DottedName.Mentions(text, start, name, check));
+        _slots.ChecksInScope(token).SelectMany(check => DottedName.Mentions(text, start, name, check));
 }

@@ -28,7 +28,10 @@ internal sealed class Project
                 : [];
 
         // What is kept may yet be asked for a spec that it has not used so far.
-        _bound.Values.ToList().ForEach(bound => bound.Project = this);
+        foreach (var bound in _bound.Values)
+        {
+            bound.Project = this;
+        }
     }
 
     public IReadOnlyList<TomlText> Texts { get; }
@@ -45,7 +48,16 @@ internal sealed class Project
 
     public bool IsBound(string id) => _bound.ContainsKey(id);
 
-    public BoundText Bind(string? id) => _bound.TryGetValue(id ?? "", out var known) ? known : _bound[id ?? ""] = new(this, id);
+    public BoundText Bind(string? id)
+    {
+        if (!_bound.TryGetValue(id ?? "", out var bound))
+        {
+            bound = new(this, id);
+            _bound[id ?? ""] = bound;
+        }
+
+        return bound;
+    }
 
     /// <summary>The user's files of a spec, and of those that it uses at any remove.</summary>
     public IEnumerable<TomlText> WithUsed(string? id)

@@ -36,12 +36,12 @@ internal sealed class Slots(TomlText text, BoundText bound)
         };
 
     /// <summary>The checks whose names a token can read.</summary>
-    public IReadOnlyList<CheckModel> Round(Token token) =>
+    public IReadOnlyList<CheckModel> ChecksInScope(Token token) =>
         token.Path is ["check", var name, ..] ? Checks([name]) : Checks(Beside(token, "check", depth: 1));
 
     /// <summary>The checks whose inputs a token can name.</summary>
     public IReadOnlyList<CheckModel> RunBy(Token token) =>
-        token.Path is ["check", ..] ? Checks(Beside(token, "use", depth: 4)) : Round(token);
+        token.Path is ["check", ..] ? Checks(Beside(token, "use", depth: 4)) : ChecksInScope(token);
 
     private List<CheckModel> Checks(IEnumerable<string> names) => [.. names.Select(bound.Check).OfType<CheckModel>().Distinct()];
 

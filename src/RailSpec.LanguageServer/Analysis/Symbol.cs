@@ -54,4 +54,6 @@ internal sealed record Mention(TomlText In, int Start, Symbol Symbol, Role Role 
     public int End => Start + Symbol.Name.Length;
 
     public TextRange Range => In.RangeOf(Start, End);
+
+    public bool IsAt(TomlText text, int offset) => In == text && Start <= offset && offset <= End;
 }

@@ -43,8 +43,13 @@ internal sealed class Workspace(Library library, IReadOnlyList<string> specPaths
                 .Where(other => other.IsSpec),
         ];
         var key = string.Join('\n', roots.Append($"{isDeep}"));
-        var last = _projects.GetValueOrDefault(key);
-        return new(text, _projects[key] = last is not null && last.Texts.SequenceEqual(specs) ? last : new(specs, library, last), open);
+        if (!_projects.TryGetValue(key, out var project) || !project.Texts.SequenceEqual(specs))
+        {
+            project = new(specs, library, earlier: project);
+            _projects[key] = project;
+        }
+
+        return new(text, project, open);
     }
 
     private static bool IsIn(string path, string root, bool isDeep) =>
@@ -61,15 +66,28 @@ internal sealed class Workspace(Library library, IReadOnlyList<string> specPaths
     private TomlText? Load(string path, OpenTexts open)
     {
         var known = _texts.GetValueOrDefault(path);
-        TomlText Kept(string text, DateTime? saved, long length) =>
-            (_texts[path] = (known.Text?.Text == text ? known.Text : new(path, text), saved, length)).Text;
+        TomlText Keep(string text, DateTime? saved, long length)
+        {
+            var kept = known.Text?.Text == text ? known.Text : new(path, text);
+            _texts[path] = (kept, saved, length);
+            return kept;
+        }
+
+        if (open[path]?.Text is { } typed)
+        {
+            return Keep(typed, null, 0);
+        }
 
         try
         {
-            return open[path]?.Text is { } typed ? Kept(typed, null, 0)
-                : new FileInfo(path) is not { Exists: true } file ? null
-                : (file.LastWriteTimeUtc, file.Length) == (known.Saved, known.Length) ? known.Text
-                : Kept(SpecFolder.Read(path), file.LastWriteTimeUtc, file.Length);
+            var file = new FileInfo(path);
+            if (!file.Exists)
+            {
+                return null;
+            }
+
+            var isUnchanged = file.LastWriteTimeUtc == known.Saved && file.Length == known.Length;
+            return isUnchanged ? known.Text : Keep(SpecFolder.Read(path), file.LastWriteTimeUtc, file.Length);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -93,7 +93,7 @@ internal sealed partial class Completion(FileView file, int offset)
         var names = key.Keys switch
         {
             _ when Slots.Of(key) == Slot.Input => Inputs(key),
-            ["published", "values", _] or [.., "empirical", _] => new FormulaNames(Bound, _slots.Round(key)).Members(),
+            ["published", "values", _] or [.., "empirical", _] => new FormulaNames(Bound, _slots.ChecksInScope(key)).Members(),
             ["check" or "data", _] => Parts(table[0], withOthers: false),
             _ => [],
         };
@@ -120,7 +120,7 @@ internal sealed partial class Completion(FileView file, int offset)
                     or ["figure", _, "parts", _, "line" or "rectangle" or "polygon" or "circle" or "dimension" or "load" or "at"];
         if (isLiveText ? typed.LastIndexOf('{') > typed.LastIndexOf('}') : isFormula)
         {
-            var names = new FormulaNames(Bound, _slots.Round(value))
+            var names = new FormulaNames(Bound, _slots.ChecksInScope(value))
             {
                 Item = ItemOf(value),
                 Wanted = TypeOfValue(value),
@@ -149,7 +149,7 @@ internal sealed partial class Completion(FileView file, int offset)
             _ when Slots.Of(value) == Slot.Input => Inputs(value),
             _ when Slots.Of(value) == Slot.Erratum => Parts("erratum", withOthers: false),
             _ when Slots.Of(value) == Slot.Line => _slots
-                .Round(value)
+                .ChecksInScope(value)
                 .SelectMany(check =>
                     check
                         .Steps.Select(step => (step.Name, step.About))
@@ -159,7 +159,7 @@ internal sealed partial class Completion(FileView file, int offset)
             [.., "unit"] or [.., "units" or "empirical", _] => Units,
             [.., "use" or "check"] => Parts("check", withOthers: true),
             ["check", .., "from"] or ["data", _, "from", _] => Parts("data", withOthers: true),
-            ["check", .., "each"] => Parts("data", withOthers: true).Concat(new FormulaNames(Bound, _slots.Round(value)).Members()),
+            ["check", .., "each"] => Parts("data", withOthers: true).Concat(new FormulaNames(Bound, _slots.ChecksInScope(value)).Members()),
             ["section", "show"] => Shown
                 .SelectMany(kind => Parts(kind, withOthers: false).Select(item => item with { Label = $"{kind}.{item.Label}" }))
                 .Append(new("codes", CompletionKind.Keyword, null)),
@@ -185,7 +185,7 @@ internal sealed partial class Completion(FileView file, int offset)
     {
         var key = new Token(TokenKind.Key, Token.IsItem(value.Path[^1]) ? value.Path[..^1] : value.Path, 0, 0);
         var (checks, name) =
-            key.Path is ["check", _, "inputs", var input, "default" or "select" or "min" or "max"] ? (_slots.Round(key), input)
+            key.Path is ["check", _, "inputs", var input, "default" or "select" or "min" or "max"] ? (_slots.ChecksInScope(key), input)
             : Slots.Of(key) == Slot.Input ? (_slots.RunBy(key), key.Path[^1])
             : ([], "");
         return checks.Select(check => check.Find(name)?.Type).FirstOrDefault(type => type is not null);

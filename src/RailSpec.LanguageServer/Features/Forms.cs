@@ -6,19 +6,19 @@ namespace RailSpec.LanguageServer;
 internal static class Forms
 {
     public static IEnumerable<Form> At(TomlText text, IEnumerable<string> path) =>
-        path.Aggregate(Ways(text.IsJob ? JobFormat.File : SpecFormat.File), (forms, key) =>
-            forms.SelectMany(form => Inside(form, key)).SelectMany(Ways)
+        path.Aggregate(Alternatives(text.IsJob ? JobFormat.File : SpecFormat.File), (forms, key) =>
+            forms.SelectMany(form => Inside(form, key)).SelectMany(Alternatives)
         );
 
     public static IEnumerable<Key> KeysAt(TomlText text, IEnumerable<string> table) =>
         At(text, table).OfType<ObjectForm>().SelectMany(form => form.Keys).DistinctBy(key => key.Name);
 
     // With the forms that a lone value may stand for.
-    private static IEnumerable<Form> Ways(Form form) =>
+    private static IEnumerable<Form> Alternatives(Form form) =>
         form switch
         {
-            EitherForm either => either.Forms.SelectMany(Ways),
-            ListForm { OrOne: true } list => Ways(list.Item).Prepend(list),
+            EitherForm either => either.Forms.SelectMany(Alternatives),
+            ListForm { OrOne: true } list => Alternatives(list.Item).Prepend(list),
             ObjectForm { Shorthand: { } key } table => Inside(table, key).Prepend(table),
             _ => [form],
         };

@@ -40,13 +40,7 @@ internal sealed partial class FormulaNames(BoundText bound, IReadOnlyList<CheckM
         )
         {
             var owner = quoted.Groups["name"].Value;
-            var type = quoted.Groups["row"].Success
-                ? (Data(owner) ?? Follow(owner).Type?.Rows) is { } data
-                    ? SpecType.Row(data)
-                    : null
-                : owner == ""
-                    ? Wanted
-                    : Follow(owner).Type;
+            var type = quoted.Groups["row"].Success ? RowOf(owner) : TypeOf(owner);
             return (key.Length, Completion.Choices(type));
         }
 
@@ -58,12 +52,13 @@ internal sealed partial class FormulaNames(BoundText bound, IReadOnlyList<CheckM
         return (match.Groups["word"].Length, items);
     }
 
-    private static IEnumerable<CompletionItem> Columns(DataModel? data) =>
-        (data?.Columns.Concat(data.Values) ?? []).Select(column => new CompletionItem(
-            column.Name,
-            CompletionKind.Field,
-            Hovers.Words(column.Type)
-        ));
+    private static IEnumerable<CompletionItem> Columns(DataModel data) =>
+        data.ColumnsAndValues.Select(column => new CompletionItem(column.Name, CompletionKind.Field, Hovers.Words(column.Type)));
+
+    private SpecType? RowOf(string table) => (Data(table) ?? Follow(table).Type?.Rows)?.RowType;
+
+    // A quote that is compared with nothing is the whole formula.
+    private SpecType? TypeOf(string compared) => compared == "" ? Wanted : Follow(compared).Type;
 
     private IEnumerable<CompletionItem> AtStart() =>
         [
@@ -93,6 +88,17 @@ internal sealed partial class FormulaNames(BoundText bound, IReadOnlyList<CheckM
 
     private string? SpecId(string name) => bound.Project.Ids.FirstOrDefault(id => SpecFile.InFormulas(id) == SpecFile.InFormulas(name));
 
+    // The item of an each hides data of its name, and so may an input or a step.
+    private DataModel? DataNamed(string name, bool isHidden)
+    {
+        if (Item is var (item, rows) && item == name)
+        {
+            return rows;
+        }
+
+        return isHidden ? null : Data(name);
+    }
+
     // The checks that a name runs, or its type. Data counts as one of its own rows, since both lead to its columns.
     private (IReadOnlyList<CheckModel> Used, SpecType? Type) Follow(string dotted)
     {
@@ -105,16 +111,11 @@ internal sealed partial class FormulaNames(BoundText bound, IReadOnlyList<CheckM
         var isLookup = dotted.StartsWith(names[0] + "[", StringComparison.Ordinal);
         var isOwn = checks.Any(check => check.Find(names[0]) is not null);
         var inOther = !isOwn && names.Length > 1 ? Data($"{names[0]}.{names[1]}") : null;
-        var data = inOther
-            ?? (
-                Item is var (item, rows) && item == names[0] ? rows
-                : isOwn && !isLookup ? null
-                : Data(names[0])
-            );
+        var data = inOther ?? DataNamed(names[0], isHidden: isOwn && !isLookup);
         var start =
             Cases.FirstOrDefault(worked => worked.Name == names[0]) is { } named ? ([named.Check], null)
             : data is null ? Among(checks, names[0])
-            : ([], SpecType.Row(data));
+            : ([], data.RowType);
         return names[(inOther is null ? 1 : 2)..]
             .Aggregate<string, (IReadOnlyList<CheckModel> Used, SpecType? Type)>(start, (owner, name) =>
                 owner.Type?.Data is { } table ? ([], DottedName.Column(table, name)?.Type) : Among(owner.Used, name)

@@ -43,8 +43,8 @@ internal static partial class Hovers
     {
         var part = bound.RootOf(symbol.Spec)?.Table(symbol.Section)?.Table(symbol.Part);
         var node = symbol is { Group: { } group, Member: { } name } ? part?.Table(group)?.Table(name) : part;
-        var cite = (node is null ? null : Fields.Cite(node, part is null ? null : Fields.Cite(part)))
-            ?? (part is null ? null : Fields.Cite(part));
+        var partCite = part is null ? null : Fields.Cite(part);
+        var cite = (node is null ? null : Fields.Cite(node, partCite)) ?? partCite;
         var (kind, code) = Details(symbol, node, bound);
         string?[] paragraphs =
         [
@@ -89,16 +89,16 @@ internal static partial class Hovers
     // As they are written, so that a formula with an error shows too.
     private static List<string> Formulas(string name, TableNode? node)
     {
-        static string When(TableNode way) => way.Text("when") is { } condition ? $"  when {condition}" : "";
+        static string When(TableNode branch) => branch.Text("when") is { } condition ? $"  when {condition}" : "";
 
-        var ways = node?.Table("default") ?? node;
+        var branches = node?.Table("default") ?? node;
         return
         [
             .. node?.Text("default") is { } plain ? [$"default: {plain}"] : Array.Empty<string>(),
-            .. from way in ways?.List<TableNode>("cases").Prepend(ways) ?? []
-            let formula = way.Text("is") is { } written ? $"{name} = {written.Trim()}" : way.Text("find")
+            .. from branch in branches?.List<TableNode>("cases").Prepend(branches) ?? []
+            let formula = branch.Text("is") is { } written ? $"{name} = {written.Trim()}" : branch.Text("find")
             where formula is not null
-            select formula + (way == node ? "" : When(way)),
+            select formula + (branch == node ? "" : When(branch)),
             .. node?.Text("when") is { } only ? [$"only when {only}"] : Array.Empty<string>(),
         ];
     }

@@ -5,11 +5,7 @@ internal static class Navigation
 {
     /// <summary>Several where a name stands for a member of each of several branches, or is forwarded.</summary>
     public static List<Mention> At(FileView file, int offset) =>
-        [
-            .. file
-                .Bound.Mentions.Where(mention => mention.In == file.Text && mention.Start <= offset && offset <= mention.End)
-                .OrderBy(mention => mention.Role),
-        ];
+        [.. file.Bound.Mentions.Where(mention => mention.IsAt(file.Text, offset)).OrderBy(mention => mention.Role)];
 
     /// <summary>In the user's files.</summary>
     public static IEnumerable<Mention> All(Project project, IEnumerable<Symbol> symbols)

@@ -6,8 +6,7 @@ internal sealed class Rename(FileView file, int offset)
     private readonly Project _project = file.Project;
 
     /// <exception cref="RefusalException">What is there cannot be renamed.</exception>
-    public TextRange Prepare() =>
-        Mentions().First(mention => mention.In == file.Text && mention.Start <= offset && offset <= mention.End).Range;
+    public TextRange Prepare() => Mentions().First(mention => mention.IsAt(file.Text, offset)).Range;
 
     /// <exception cref="RefusalException">It cannot be renamed, or not to that.</exception>
     public WorkspaceEdit To(string name)
@@ -57,16 +56,19 @@ internal sealed class Rename(FileView file, int offset)
             )
             : text;
 
-    private static bool IsForward(Token? token) => token is { Kind: TokenKind.Text, Keys: ["check", _, "steps", _, .., "forward"] };
+    // Everywhere else it is a key that names an input.
+    private static bool IsForward(Token token) => token.Kind == TokenKind.Text && Slots.Of(token) == Slot.Input;
 
     // A name that is read from several branches is one name in all of them.
     private List<Mention> Mentions()
     {
         HashSet<Symbol> symbols = [.. Navigation.At(file, offset).Take(1).Select(mention => mention.Symbol)];
         List<Mention> mentions = [];
-        for (var known = 0; known < symbols.Count;)
+        var known = 0;
+        while (known < symbols.Count)
         {
-            (known, mentions) = (symbols.Count, [.. Navigation.All(_project, symbols)]);
+            known = symbols.Count;
+            mentions = [.. Navigation.All(_project, symbols)];
             var places = mentions.Select(mention => (mention.In, mention.Start, mention.Role)).ToHashSet();
             var owners = mentions.Select(mention => mention.In.Read.File.Id).Distinct().Select(_project.Bind);
             symbols.UnionWith(
@@ -77,51 +79,67 @@ internal sealed class Rename(FileView file, int offset)
             );
         }
 
-        var shipped = symbols.FirstOrDefault(symbol => !_project.OwnIds.Contains(symbol.Spec) || _project.Library.Holds(file.Text.Path));
-        return symbols.Count == 0 ? throw new RefusalException("There is nothing to rename here.")
-            : shipped is not null ? throw new RefusalException($"'{shipped.Name}' belongs to the shipped spec '{shipped.Spec}'.")
-            : symbols.Any(symbol => symbol.Group == Symbol.Rows)
-                ? throw new RefusalException("The key of a row is a value that users type, so it is not renamed.")
-            : mentions;
+        RequireRenamable(symbols);
+        return mentions;
     }
 
-    private static IEnumerable<Edit> Edits(List<Mention> mentions, string name)
+    private void RequireRenamable(HashSet<Symbol> symbols)
     {
-        foreach (var same in mentions.GroupBy(mention => (mention.In, mention.Start)))
+        if (symbols.Count == 0)
         {
-            var (text, first) = (same.Key.In, same.First());
-            var token = text.TokenAt(first.Start);
-            var roles = same.Select(mention => mention.Role).Distinct().ToList();
-            var isQuoted = name.Any(c => c > '\u007f') && token is { Kind: TokenKind.Key } && token.Start == token.Inside.Start;
-            var edits =
-                token is not null && IsForward(token) && roles is [var role]
-                    ? Unforward(
-                        text,
-                        token,
-                        role == Role.Receives ? name : first.Symbol.Name,
-                        role == Role.Receives ? first.Symbol.Name : name
-                    )
-                    : [new(text, first.Start, first.End, isQuoted ? $"\"{name}\"" : name)];
-            foreach (var edit in edits)
-            {
-                yield return edit;
-            }
+            throw new RefusalException("There is nothing to rename here.");
         }
+
+        if (
+            symbols.FirstOrDefault(symbol => !_project.OwnIds.Contains(symbol.Spec) || _project.Library.Holds(file.Text.Path)) is
+            { } shipped
+        )
+        {
+            throw new RefusalException($"'{shipped.Name}' belongs to the shipped spec '{shipped.Spec}'.");
+        }
+
+        if (symbols.Any(symbol => symbol.Group == Symbol.Rows))
+        {
+            throw new RefusalException("The key of a row is a value that users type, so it is not renamed.");
+        }
+    }
+
+    private static IEnumerable<Edit> Edits(List<Mention> mentions, string name) =>
+        mentions.GroupBy(mention => (mention.In, mention.Start)).SelectMany(same => EditsAtOnePlace([.. same], name));
+
+    private static Edit[] EditsAtOnePlace(List<Mention> mentions, string name)
+    {
+        var first = mentions[0];
+        var token = first.In.TokenAt(first.Start);
+        if (token is not null && IsForward(token) && mentions.TrueForAll(mention => mention.Role == first.Role))
+        {
+            return first.Role == Role.Receives
+                ? Unforward(first.In, token, input: name, value: first.Symbol.Name)
+                : Unforward(first.In, token, input: first.Symbol.Name, value: name);
+        }
+
+        var isBareKey = token is { Kind: TokenKind.Key } && token.Start == token.Inside.Start;
+        return [new(first.In, first.Start, first.End, isBareKey ? TomlText.AsKey(name) : name)];
     }
 
     // The two names of a forward now differ, so it moves under 'with'.
     private static Edit[] Unforward(TomlText text, Token item, string input, string value)
     {
-        var way = item.Path[..Array.LastIndexOf(item.Path, "forward")];
+        var branch = item.Path[..Array.LastIndexOf(item.Path, "forward")];
+        var removal = Token.IsItem(item.Path[^1]) ? RemovalFromList(text, item) : new(text, item.Start, item.End, "[]");
+        return text.Adding([.. branch, "with"], $"{TomlText.AsKey(input)} = \"{value}\"") is { } addition ? [removal, addition] : [removal];
+    }
+
+    // An item takes with it the comma after it, or else the one before.
+    private static Edit RemovalFromList(TomlText text, Token item)
+    {
         var after = text.Text.AsSpan(item.End).TrimStart();
-        var end = after is [',', ..] && Token.IsItem(item.Path[^1]) ? text.Text.Length - after[1..].TrimStart(' ').Length : item.End;
-        var start =
-            end == item.End && Token.IsItem(item.Path[^1]) && text.Text.AsSpan(0, item.Start).TrimEnd(' ') is [.., ','] before
-                ? before.Length - 1
-                : item.Start;
-        Edit removal = new(text, start, end, Token.IsItem(item.Path[^1]) ? "" : "[]");
-        return text.Adding([.. way, "with"], $"{(input.All(char.IsAscii) ? input : $"\"{input}\"")} = \"{value}\"") is { } addition
-            ? [removal, addition]
-            : [removal];
+        if (after is [',', ..])
+        {
+            return new(text, item.Start, text.Text.Length - after[1..].TrimStart(' ').Length, "");
+        }
+
+        var before = text.Text.AsSpan(0, item.Start).TrimEnd(' ');
+        return new(text, before is [.., ','] ? before.Length - 1 : item.Start, item.End, "");
     }
 }

@@ -126,7 +126,7 @@ internal sealed class SpecRunner(Shipped shipped)
             var own = CalcAssembly.Load(
                 (_compiler ??= new(shipped.Assembly)).Compile(texts.Select(text => new SpecText(text.Path, text.Text)))
             );
-            return new([.. own.Specs.UnionBy(shipped.Catalogue.Specs, spec => spec.Id)]);
+            return own.Over(shipped.Catalogue);
         }
         catch (BrokenSpecException)
         {

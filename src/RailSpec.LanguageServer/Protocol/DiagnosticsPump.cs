@@ -94,8 +94,9 @@ internal sealed class DiagnosticsPump : IDisposable
 
             if (seen.Add(path))
             {
+                var runs = toRun.Remove(path);
                 var (found, others) = await _workspace.InTurn(
-                    () => Examine(() => beside.GetValueOrDefault(path) ?? _workspace.View(path, texts), toRun.Remove(path)),
+                    () => Examine(() => beside.GetValueOrDefault(path) ?? _workspace.View(path, texts), runs),
                     CancellationToken.None
                 );
                 await Send(
@@ -105,7 +106,13 @@ internal sealed class DiagnosticsPump : IDisposable
                 );
 
                 // The other files of a project are seen with it, so that its folder is listed once.
-                others.Where(other => beside.TryAdd(other.Text.Path, other)).ToList().ForEach(other => waiting.Enqueue(other.Text.Path));
+                foreach (var other in others)
+                {
+                    if (beside.TryAdd(other.Text.Path, other))
+                    {
+                        waiting.Enqueue(other.Text.Path);
+                    }
+                }
             }
         }
 
@@ -122,7 +129,8 @@ internal sealed class DiagnosticsPump : IDisposable
         var last = _sent.GetValueOrDefault(path);
         if (!found.Diagnostics.SequenceEqual(last?.Diagnostics ?? []) || (isOurs && (last is null || last.Version != found.Version)))
         {
-            await _send(_sent[path] = found);
+            _sent[path] = found;
+            await _send(found);
         }
     }
 

@@ -117,8 +117,11 @@ internal sealed class Server : IDisposable
         };
     }
 
-    private void Note(OpenTexts texts, DocumentParams asked, bool runs) =>
-        _pump.Ask(_texts = texts, OpenTexts.PathOf(asked.TextDocument.Uri), runs);
+    private void Note(OpenTexts texts, DocumentParams asked, bool runs)
+    {
+        _texts = texts;
+        _pump.Ask(texts, OpenTexts.PathOf(asked.TextDocument.Uri), runs);
+    }
 
     private Task RefreshHints() => _refreshesHints ? _rpc.InvokeAsync<object?>("workspace/inlayHint/refresh") : Task.CompletedTask;
 

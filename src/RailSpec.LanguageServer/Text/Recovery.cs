@@ -17,25 +17,23 @@ internal static class Recovery
         while (
             covered.Count < MostRepairs
             && file is { Root: null, Problems: [{ Rule: Rule.TomlSyntax } problem] }
-            && Culprit(text, problem, covered) is { } culprit
+            && FaultyStatement(text, problem, covered) is { } faulty
         )
         {
-            var isAtFault = problem.Span.Start >= culprit.Start && problem.Span.Start <= culprit.End;
+            var isAtFault = faulty.Holds(problem.Span.Start);
             syntax.Add(
-                isAtFault
-                    ? problem
-                    : Problem.At(problem.Rule, new(file.Source, culprit.Start, culprit.End - culprit.Start), problem.Message)
+                isAtFault ? problem : Problem.At(problem.Rule, new(file.Source, faulty.Start, faulty.End - faulty.Start), problem.Message)
             );
 
             // The keys under a broken header belong to no table.
-            var end = culprit.IsHeader
-                ? text.Statements.FirstOrDefault(next => next.IsHeader && next.Start > culprit.Start)?.Start ?? letters.Length
-                : culprit.End;
-            var isSecondTry = covered.Contains(culprit);
-            hasLostNames |=
-                !Cover(letters, culprit.Start, end, isSecondTry ? null : culprit.EqualsAt)
-                && (culprit.IsHeader || culprit.EqualsAt is not null);
-            covered.Add(culprit);
+            var end = faulty.IsHeader
+                ? text.Statements.FirstOrDefault(next => next.IsHeader && next.Start > faulty.Start)?.Start ?? letters.Length
+                : faulty.End;
+            var isSecondTry = covered.Contains(faulty);
+            var keptKey = Cover(letters, faulty.Start, end, isSecondTry ? null : faulty.EqualsAt);
+            var definesName = faulty.IsHeader || faulty.EqualsAt is not null;
+            hasLostNames |= definesName && !keptKey;
+            covered.Add(faulty);
             file = Guarded.Read(new(text.Path, new(letters)));
         }
 
@@ -44,7 +42,7 @@ internal static class Recovery
     }
 
     // The reader may notice an open bracket only lines later.
-    private static Statement? Culprit(TomlText text, Problem problem, List<Statement> covered)
+    private static Statement? FaultyStatement(TomlText text, Problem problem, List<Statement> covered)
     {
         var before = text.Statements.Where(statement => statement.Start <= problem.Span.Start).ToList();
         return before.Find(statement => statement.IsUnfinished && !covered.Contains(statement)) ?? before.LastOrDefault();
@@ -60,7 +58,11 @@ internal static class Recovery
             letters[i] = letters[i] is '\r' or '\n' ? letters[i] : ' ';
         }
 
-        (fits ? key : "").CopyTo(letters.AsSpan(start));
+        if (fits)
+        {
+            key.CopyTo(letters.AsSpan(start));
+        }
+
         return fits;
     }
 }
@@ -74,6 +76,5 @@ internal sealed record Recovered(SpecFile File, IReadOnlyList<Problem> SyntaxErr
     public IReadOnlyList<Problem> Problems => field ??= [.. SyntaxErrors, .. File.Problems.Where(IsInTypedText)];
 
     /// <summary>Whether a problem is with what was typed, and not with what covers it.</summary>
-    public bool IsInTypedText(Problem problem) =>
-        !Covered.Any(statement => statement.Start <= problem.Span.Start && problem.Span.Start <= statement.End);
+    public bool IsInTypedText(Problem problem) => !Covered.Any(statement => statement.Holds(problem.Span.Start));
 }

@@ -51,4 +51,6 @@ internal sealed record Statement(string[] Table, string[] Path, int Start, int E
     public int? EqualsAt { get; init; }
 
     public bool IsUnfinished { get; init; }
+
+    public bool Holds(int offset) => Start <= offset && offset <= End;
 }

@@ -23,18 +23,26 @@ internal sealed partial class TomlScanner
         {
             var start = _at;
             _isUnfinished = false;
-            var (path, equals) = Next == '[' ? (table = Header(), null) : Pair(table);
+            var isHeader = Next == '[';
+            if (isHeader)
+            {
+                table = Header();
+            }
+
+            var (path, equals) = isHeader ? (table, null) : Pair(table);
             var end = _at;
             SkipBlank(acrossLines: false);
             if (!IsAtLineEnd)
             {
-                (_isUnfinished, end) = (true, _at = EndOfLine());
+                _isUnfinished = true;
+                _at = EndOfLine();
+                end = _at;
             }
 
             Statements.Add(
                 new(table, path, start, end)
                 {
-                    IsHeader = text[start] == '[',
+                    IsHeader = isHeader,
                     EqualsAt = equals,
                     IsUnfinished = _isUnfinished,
                 }
@@ -62,7 +70,9 @@ internal sealed partial class TomlScanner
         if (isListed)
         {
             var name = string.Join('.', path);
-            path = [.. path, $"{Token.Item}{_listedHeaders[name] = _listedHeaders.GetValueOrDefault(name, -1) + 1}"];
+            var item = _listedHeaders.TryGetValue(name, out var latest) ? latest + 1 : 0;
+            _listedHeaders[name] = item;
+            path = [.. path, $"{Token.Item}{item}"];
         }
 
         _isUnfinished |= !Take(']') || (isListed && !Take(']'));
@@ -89,8 +99,11 @@ internal sealed partial class TomlScanner
         do
         {
             // A header goes on from the latest item of a list of headers.
-            path =
-                isHeader && _listedHeaders.TryGetValue(string.Join('.', path), out var latest) ? [.. path, $"{Token.Item}{latest}"] : path;
+            if (isHeader && _listedHeaders.TryGetValue(string.Join('.', path), out var latest))
+            {
+                path = [.. path, $"{Token.Item}{latest}"];
+            }
+
             SkipSpaces();
             var start = _at;
             var inside = Next is '"' or '\'' ? Quoted() : Run(c => char.IsLetterOrDigit(c) || c is '_' or '-');
@@ -156,18 +169,27 @@ internal sealed partial class TomlScanner
     private (int Start, int End) Quoted()
     {
         var quote = new string(Next, _text.AsSpan(_at).StartsWith(new string(Next, 3)) ? 3 : 1);
-        var (start, lineEnd) = (_at += quote.Length, EndOfLine());
-        for (var limit = quote.Length == 3 ? _text.Length : lineEnd; _at < limit; _at += Next == '\\' && quote[0] == '"' ? 2 : 1)
+        var isMultiline = quote.Length == 3;
+        _at += quote.Length;
+        var (start, lineEnd) = (_at, EndOfLine());
+        var limit = isMultiline ? _text.Length : lineEnd;
+        while (_at < limit)
         {
             // Up to two quotes may end the text itself.
-            if (_text.AsSpan(_at).StartsWith(quote) && !(quote.Length == 3 && _text.AsSpan(_at + 1).StartsWith(quote)))
+            if (_text.AsSpan(_at).StartsWith(quote) && !(isMultiline && _text.AsSpan(_at + 1).StartsWith(quote)))
             {
-                return (start, (_at += quote.Length) - quote.Length);
+                var end = _at;
+                _at += quote.Length;
+                return (start, end);
             }
+
+            var isEscape = Next == '\\' && quote[0] == '"';
+            _at += isEscape ? 2 : 1;
         }
 
         _isUnfinished = true;
-        return (start, _at = lineEnd);
+        _at = lineEnd;
+        return (start, lineEnd);
     }
 
     private (int Start, int End) Run(Func<char, bool> belongs)
@@ -178,7 +200,8 @@ internal sealed partial class TomlScanner
             _at++;
         }
 
-        return (start, _at = start + _text.AsSpan(start, _at - start).TrimEnd().Length);
+        _at = start + _text.AsSpan(start, _at - start).TrimEnd().Length;
+        return (start, _at);
     }
 
     private bool Take(char wanted)

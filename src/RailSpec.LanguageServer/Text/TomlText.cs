@@ -9,7 +9,7 @@ internal sealed class TomlText(string path, string text)
 
     public string Text { get; } = text;
 
-    public bool IsJob => Path.EndsWith(SourceFile.JobEnding, StringComparison.OrdinalIgnoreCase);
+    public bool IsJob => SourceFile.IsJob(Path);
 
     /// <summary>Other programs have TOML files too, so a spec is one that says so.</summary>
     public bool IsSpec =>
@@ -33,6 +33,9 @@ internal sealed class TomlText(string path, string text)
 
     public string this[Token token] => Text[token.Inside.Start..token.Inside.End];
 
+    /// <summary>A name as a key, in quotes where TOML needs them.</summary>
+    public static string AsKey(string name) => name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? name : $"\"{name}\"";
+
     public int OffsetOf(Position position) => Lines.OffsetOf(position);
 
     public TextRange RangeOf(int start, int end) => new(Lines.PositionOf(start), Lines.PositionOf(end));
@@ -52,11 +55,7 @@ internal sealed class TomlText(string path, string text)
     /// <param name="pair">Such as <c>unit = "in"</c>.</param>
     public Edit? Adding(string[] table, string pair)
     {
-        string Within(string[] outer) =>
-            string.Concat(
-                table[outer.Length..]
-                    .Select(key => key.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? $"{key}." : $"\"{key}\".")
-            ) + pair;
+        string Within(string[] outer) => string.Concat(table[outer.Length..].Select(key => AsKey(key) + ".")) + pair;
 
         if (
             Tokens.Where(token => token.Kind == TokenKind.InlineTable && table.StartsWith(token.Path)).MaxBy(token => token.Path.Length) is

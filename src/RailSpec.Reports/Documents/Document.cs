@@ -75,6 +75,9 @@ public sealed record Grid(IReadOnlyList<string> Headers, IReadOnlyList<IReadOnly
     /// <summary>Whether it is for looking things up in, and so is set smaller.</summary>
     internal bool IsFinePrint { get; init; }
 
+    /// <summary>Whether its cells are a user's own. They are no formulas, so their * and ^ stay as typed.</summary>
+    internal bool IsAsTyped => Rows is StreamedRows;
+
     /// <summary>The upper headings over some of the columns, each with how many it spans.</summary>
     internal List<(string Text, int Span)> Spans(IEnumerable<int> columns)
     {
@@ -106,6 +109,8 @@ public sealed record Sheet(IReadOnlyList<string> Headers, IEnumerable<IReadOnlyL
 {
     /// <summary>The named sheets that a workbook gets in its place, where it can say more than CSV.</summary>
     internal Func<IEnumerable<(string Name, Sheet Sheet)>>? InWorkbook { get; init; }
+
+    internal IEnumerable<IReadOnlyList<Cell>> HeadersAndRows => Rows.Prepend([.. Headers.Select(header => (Cell)header)]);
 }
 
 public sealed record Cell(string Text, Tone Tone = Tone.Plain)

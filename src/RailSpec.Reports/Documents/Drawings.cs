@@ -47,6 +47,15 @@ internal sealed record Lettering(string Text, Point At, TextAnchor Anchor, doubl
 
     /// <summary>The room that the layout kept for it, in points.</summary>
     public double Width => TextWidth.Of(Text, Size, IsBold);
+
+    /// <summary>The left edge of a box of some width that is anchored as the text is.</summary>
+    public double LeftOf(double width) =>
+        Anchor switch
+        {
+            TextAnchor.Start => At.X,
+            TextAnchor.Middle => At.X - width / 2,
+            _ => At.X - width,
+        };
 }
 
 internal enum TextAnchor

@@ -41,10 +41,12 @@ internal sealed record Picture(byte[] Bytes, string MediaType, int Width, int He
 /// <summary>A paragraph of a user's own words, shown as typed.</summary>
 internal sealed record Prose(IReadOnlyList<Phrase> Phrases) : Block
 {
+    public const string Bullet = "•";
+
     /// <summary>How many lists and quotations it stands in.</summary>
     public int Depth { get; init; }
 
-    /// <summary>"•" or a number such as "2." for the first paragraph of a list's item; otherwise empty.</summary>
+    /// <summary><see cref="Bullet"/> or a number such as "2." for the first paragraph of a list's item; otherwise empty.</summary>
     public string Marker { get; init; } = "";
 
     public string Text => string.Concat(Phrases.Select(phrase => phrase.Text));

@@ -18,8 +18,16 @@ internal static class TextWidth
         34, 56, 56, 50, 56, 56, 28, 56, 56, 23, 23, 50, 23, 84, 56, 56, 56, 56, 34, 50, 28, 56, 50, 73, 50, 50, 50, 34, 26, 34, 59,
     ];
 
-    public static double Of(string text, double size, bool isBold = false) =>
-        text.Sum(letter => Of(letter) * (isBold && !char.IsAsciiDigit(letter) ? Bold : 1)) * size / Em;
+    public static double Of(string text, double size, bool isBold = false)
+    {
+        var hundredths = 0.0;
+        foreach (var letter in text)
+        {
+            hundredths += Of(letter) * (isBold && !char.IsAsciiDigit(letter) ? Bold : 1);
+        }
+
+        return hundredths * size / Em;
+    }
 
     private static int Of(char letter) =>
         letter switch

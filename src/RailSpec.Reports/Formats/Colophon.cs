@@ -10,8 +10,12 @@ public static class Colophon
     public static string Version { get; } = typeof(Colophon).Assembly.GetName().Version?.ToString(3) ?? "";
 
     /// <summary>The notices of the specs that a document rests on, each once.</summary>
-    internal static IEnumerable<string> Cautions(Document document) =>
-        document.Specs.Select(spec => spec.Notice).OfType<string>().Distinct();
+    internal static IEnumerable<string> Cautions(IEnumerable<SpecInfo> specs) =>
+        specs.Select(spec => spec.Notice).OfType<string>().Distinct();
+
+    /// <summary>Those that the document has not said already, as a job does among its criteria.</summary>
+    internal static IEnumerable<string> CautionsAtFoot(Document document) =>
+        Cautions(document.Specs).Except(document.Blocks.OfType<Paragraph>().Select(paragraph => paragraph.Text));
 
     internal static string NoticeFor(string? engineer) =>
         string.IsNullOrWhiteSpace(engineer)
@@ -36,8 +40,15 @@ public static class Colophon
 
     internal static string ShortHash(SpecInfo spec) => spec.Hash[..Math.Min(12, spec.Hash.Length)];
 
-    internal static string Source(SpecInfo spec) => spec.Title + (CatalogueReport.Origin(spec) is { } origin ? $", {origin}" : "");
+    /// <summary>Its publisher and date, where it has either.</summary>
+    internal static string? Origin(SpecInfo spec) =>
+        string.Join(", ", new[] { spec.Publisher, spec.Date }.OfType<string>()) is { Length: > 0 } origin ? origin : null;
 
-    internal static string Of(SpecInfo spec) =>
-        $"{spec.Id}: {spec.Title}{(CatalogueReport.Origin(spec) is { } origin ? $" ({origin})" : "")}. SHA-256 {spec.Hash}";
+    internal static string Source(SpecInfo spec) => spec.Title + (Origin(spec) is { } origin ? $", {origin}" : "");
+
+    internal static string Name(SpecInfo spec) => $"{spec.Id}: {spec.Title}{(Origin(spec) is { } origin ? $" ({origin})" : "")}";
+
+    internal static string Of(SpecInfo spec) => $"{Name(spec)}. SHA-256 {spec.Hash}";
+
+    internal static string MadeWith(Document document) => $"Made with RailSpec {Version}. {document.Notice}";
 }

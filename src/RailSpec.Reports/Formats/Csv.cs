@@ -10,17 +10,20 @@ public static class Csv
 
     public static void Write(Sheet sheet, TextWriter output)
     {
-        foreach (var row in sheet.Rows.Prepend([.. sheet.Headers.Select(header => (Cell)header)]))
+        foreach (var row in sheet.HeadersAndRows)
         {
             for (var i = 0; i < row.Count; i++)
             {
                 output.Write(i == 0 ? "" : ",");
-                Write(row[i].Number is { } number ? number.ToString("G12", CultureInfo.InvariantCulture) : Inert(row[i].Text), output);
+                Write(row[i].Number is { } number ? Number(number) : Inert(row[i].Text), output);
             }
 
             output.Write("\r\n");
         }
     }
+
+    /// <summary>A number as a spreadsheet gets it.</summary>
+    internal static string Number(double number) => number.ToString("G12", CultureInfo.InvariantCulture);
 
     private static void Write(string field, TextWriter output)
     {

@@ -124,13 +124,9 @@ public static class Json
         text.Append(node is JsonObject ? '{' : '[');
         foreach (var (position, (name, value)) in members.Index())
         {
-            text.Append(position == 0 ? "" : ",")
-                .Append(
-                    !isFact ? newLine + " "
-                    : position == 0 ? ""
-                    : " "
-                )
-                .Append(node is JsonObject ? Quoted(name) + ": " : "");
+            var gapInFact = position == 0 ? "" : " ";
+            text.Append(position == 0 ? "" : ",").Append(isFact ? gapInFact : newLine + " ");
+            text.Append(node is JsonObject ? Quoted(name) + ": " : "");
             Write(text, value, newLine + " ", digits);
         }
 

@@ -29,7 +29,7 @@ public static class Markdown
                 [
                     new Heading("Sources"),
                     new Bullets([.. document.Specs.Select(Colophon.Of)]),
-                    .. Colophon.Cautions(document).Select(caution => new Paragraph(caution)),
+                    .. Colophon.CautionsAtFoot(document).Select(caution => new Paragraph(caution)),
                     new Paragraph($"RailSpec {Colophon.Version}. {document.Notice}"),
                 ];
         Block? previous = null;
@@ -95,15 +95,13 @@ public static class Markdown
             HandedOn handedOn => handedOn.Values.Select(value => new string(' ', 2 * handedOn.Depth) + "- " + Step(value)),
             Working line =>
             [
-                $"- {string.Join(" · ", new[] { Escape(line.Caption), Code(WorkingText.Equation(line)), Shown(line.Outcome ?? ""), Escape(line.Cite) }.Where(part => part.Length > 0))}",
+                $"- {Sentences.JoinWith(" · ", Escape(line.Caption), Code(WorkingText.Equation(line)), Shown(line.Outcome ?? ""), Escape(line.Cite))}",
             ],
             Statement statement => ["- " + Escape(WorkingText.Of(statement))],
             ValueTable values => Lines(WorkingText.AsGrid(values)),
             Prose prose => [PackageText.InMarkdown(prose)],
             Picture picture => [PackageText.InMarkdown(picture)],
-            Grid { Headers: [] } facts => facts.Rows.Select(row =>
-                "- " + string.Join(" · ", row.Select(Shown).Where(text => text.Length > 0))
-            ),
+            Grid { Headers: [] } facts => facts.Rows.Select(row => "- " + Sentences.JoinWith(" · ", row.Select(Shown))),
             Grid grid => grid
                 .Rows.Select(row => Row(row.Select(Shown)))
                 .Prepend(Row(grid.Headers.Select(_ => "---")))
@@ -128,20 +126,15 @@ public static class Markdown
 
     private static string Step(TraceValue value)
     {
-        var isStep = value.Role is TraceRole.Step or TraceRole.Use;
+        var isStep = value.IsStep();
         string?[] notes =
         [
             value.Assumed ? "assumed" : null,
             isStep ? StepText.Caption(value) : null,
-            .. StepText.Reasons(value).Select(StepText.Reason),
-            .. StepText.Found(value),
-            .. StepText.Notes(value),
+            .. StepText.Remarks(value),
             isStep ? value.Cite?.ToString() : null,
         ];
-        var equation =
-            value.Role == TraceRole.Use
-                ? $"**{Escape(value.Name)}**"
-                : Code($"{value.LocalName} = {string.Join(" = ", StepText.Chain(value))}");
+        var equation = value.Role == TraceRole.Use ? $"**{Escape(value.Name)}**" : Code(StepText.Equation(value));
         return equation + string.Concat(notes.Where(note => !string.IsNullOrEmpty(note)).Select(note => $" · {Escape(note ?? "")}"));
     }
 

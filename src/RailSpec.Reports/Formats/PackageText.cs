@@ -34,12 +34,7 @@ internal static class PackageText
     /// <summary>Each line of a paragraph, with what stands before it.</summary>
     public static IEnumerable<(string Prefix, string Text)> Lines(Prose prose)
     {
-        var marker = prose.Marker switch
-        {
-            "" => "",
-            "•" => "- ",
-            var number => number + " ",
-        };
+        var marker = prose.Marker.Length == 0 ? "" : MarkerOf(prose) + " ";
         var prefix = marker.PadLeft(IndentOfList * prose.Depth);
         return prose.Text.Split('\n').Select((line, i) => (i == 0 ? prefix : new(' ', prefix.Length), line.Length == 0 ? " " : line));
     }
@@ -52,11 +47,11 @@ internal static class PackageText
         var prefix =
             prose.Marker.Length == 0
                 ? string.Concat(Enumerable.Repeat("> ", prose.Depth))
-                : new string(' ', IndentOfList * (prose.Depth - 1))
-                    + (prose.Marker == "•" ? "-" : prose.Marker).PadRight(IndentOfList - 1)
-                    + " ";
+                : new string(' ', IndentOfList * (prose.Depth - 1)) + MarkerOf(prose).PadRight(IndentOfList - 1) + " ";
         return prefix + string.Concat(Joined(prose.Phrases).Select(InMarkdown)).Trim();
     }
+
+    private static string MarkerOf(Prose prose) => prose.Marker == Prose.Bullet ? "-" : prose.Marker;
 
     // Escaping looks at neighbours, so it needs whole runs of one style.
     private static List<Phrase> Joined(IEnumerable<Phrase> phrases)

@@ -36,10 +36,8 @@ internal static class PerFoot
             return Tolerance.Same(ratio, MillimetresInMetre.Number) ? new BinaryFormula(term, "*", MillimetresInMetre) : term;
         }
 
-        // A step from kips to pounds is plain to see, and needs no factor.
-        int[] powers = IsPerFoot(result) || Numbers(term).Any(number => IsPerFoot(number.Unit)) ? [1, -1, 2, -2, 3, -3] : [];
-        var power = Array.Find(powers, power => new[] { 1, 1e3, 1e-3 }.Any(kips => Tolerance.Same(ratio, kips * Math.Pow(12, power))));
-        if (power == 0 || term is NumberFormula { Number: 0 })
+        var hasFeet = IsPerFoot(result) || Numbers(term).Any(number => IsPerFoot(number.Unit));
+        if (!hasFeet || term is NumberFormula { Number: 0 } || PowerOfTwelve(ratio) is not { } power)
         {
             return term;
         }
@@ -50,6 +48,20 @@ internal static class PerFoot
             power > 0 ? "*" : "/",
             Math.Abs(power) == 1 ? InchesInFoot : new BinaryFormula(InchesInFoot, "^", exponent)
         );
+    }
+
+    // A step from kips to pounds is plain to see, and needs no factor.
+    private static int? PowerOfTwelve(double ratio)
+    {
+        foreach (var power in (int[])[1, -1, 2, -2, 3, -3])
+        {
+            if (new[] { 1, 1e3, 1e-3 }.Any(kips => Tolerance.Same(ratio, kips * Math.Pow(12, power))))
+            {
+                return power;
+            }
+        }
+
+        return null;
     }
 
     private static bool IsPerFoot(Unit unit) => unit.Text is "plf" or "klf" || unit.Text.EndsWith("/ft", StringComparison.Ordinal);

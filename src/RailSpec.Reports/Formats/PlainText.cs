@@ -28,7 +28,7 @@ public sealed class PlainText
         writer.Line(document.Title);
         writer.Wrapped("", document.Subtitle);
         document.TitleBlock.ToList().ForEach(fact => writer.Line($"{fact.Label}: {fact.Text}"));
-        Colophon.Cautions(document).ToList().ForEach(caution => writer.Wrapped("", caution));
+        Colophon.CautionsAtFoot(document).ToList().ForEach(caution => writer.Wrapped("", caution));
         Block? previous = null;
         foreach (var block in PackageText.Unpaged(document).Where(block => block is not Drawings))
         {
@@ -37,7 +37,8 @@ public sealed class PlainText
                 || (previous, block) is (Working or Statement, Working or Statement)
                 || (previous, block) is (Calculation or HandedOn, HandedOn or Calculation { Value.Role: TraceRole.Argument });
             output.Write(runsOn ? "" : "\n");
-            writer.Add(previous = block);
+            writer.Add(block);
+            previous = block;
         }
     }
 
@@ -120,7 +121,7 @@ public sealed class PlainText
         }
         else if (value.Role != TraceRole.Step)
         {
-            Line($"{indent}{value.LocalName} = {string.Join(" = ", StepText.Chain(value))}");
+            Line(indent + StepText.Equation(value));
         }
         else
         {
@@ -128,19 +129,16 @@ public sealed class PlainText
             var chain = StepText.Chain(value).ToList();
             var fits = indent.Length + value.LocalName.Length + chain.Sum(part => part.Length + 3) <= Width;
             List<string> lines = fits ? [string.Join(" = ", chain)] : chain;
-            lines
-                .Select((part, i) => $"{indent}{(i == 0 ? value.LocalName : new(' ', value.LocalName.Length))} = {part}")
-                .ToList()
-                .ForEach(Line);
+            foreach (var (i, part) in lines.Index())
+            {
+                Line($"{indent}{(i == 0 ? value.LocalName : new(' ', value.LocalName.Length))} = {part}");
+            }
         }
 
-        StepText
-            .Reasons(value)
-            .Select(StepText.Reason)
-            .Concat(StepText.Found(value))
-            .Concat(StepText.Notes(value))
-            .ToList()
-            .ForEach(note => Wrapped(indent + Indent + Indent, note));
+        foreach (var note in StepText.Remarks(value))
+        {
+            Wrapped(indent + Indent + Indent, note);
+        }
     }
 
     private void Add(Grid grid)
@@ -167,11 +165,10 @@ public sealed class PlainText
         AddGroups(grid, widths);
         foreach (var cells in rows.Select(row => row.Select((text, i) => Wrap(text, widths[i])).ToList()))
         {
-            Enumerable
-                .Range(0, cells.Max(lines => lines.Count))
-                .Select(line => cells.Select((lines, i) => Padded(lines.ElementAtOrDefault(line) ?? "", i)))
-                .ToList()
-                .ForEach(parts => Line(Indent + string.Join("  ", parts.Where(text => text.Length > 0))));
+            for (var line = 0; cells.Exists(lines => line < lines.Count); line++)
+            {
+                Line(Indent + Sentences.JoinWith("  ", cells.Select((lines, i) => Padded(lines.ElementAtOrDefault(line) ?? "", i))));
+            }
         }
 
         string Padded(string text, int column) => numeric[column] ? text.PadLeft(widths[column]) : text.PadRight(widths[column]);
@@ -195,33 +192,53 @@ public sealed class PlainText
         for (var line = 0; headings.Exists(heading => line < heading.Lines.Count); line++)
         {
             var parts = headings.Select(heading => (heading.Lines.ElementAtOrDefault(line) ?? "").PadRight(heading.Width));
-            Line(Indent + string.Join("  ", parts.Where(part => part.Length > 0)));
+            Line(Indent + Sentences.JoinWith("  ", parts));
         }
     }
 
-    private void Wrapped(string prefix, string? text) =>
-        Wrap(Harmless(text ?? ""), Width - prefix.Length)
-            .Select((line, i) => (i == 0 ? prefix : new(' ', prefix.Length)) + line)
-            .ToList()
-            .ForEach(Line);
+    private void Wrapped(string prefix, string? text)
+    {
+        foreach (var (i, line) in Wrap(Harmless(text ?? ""), Width - prefix.Length).Index())
+        {
+            Line((i == 0 ? prefix : new(' ', prefix.Length)) + line);
+        }
+    }
 
-    // A word that is too long breaks after a dot, as a dotted name can, and otherwise not at all.
     private static List<string> Wrap(string text, int width)
     {
         var lines = new List<string>();
-        for (var rest = text; rest.Length > 0;)
+        while (text.Length > 0)
         {
-            var end =
-                rest.Length <= width || width < 1 ? rest.Length
-                : rest.LastIndexOf(' ', width) is > 0 and var space ? space
-                : rest.LastIndexOf('.', width - 1) is > 0 and var dot && char.IsLetter(rest[dot + 1]) ? dot + 1
-                : rest.IndexOf(' ', width) is > 0 and var next ? next
-                : rest.Length;
-            lines.Add(rest[..end]);
-            rest = rest[end..].TrimStart();
+            var end = EndOfLine(text, width);
+            lines.Add(text[..end]);
+            text = text[end..].TrimStart();
         }
 
         return lines;
+    }
+
+    private static int EndOfLine(string text, int width)
+    {
+        if (text.Length <= width || width < 1)
+        {
+            return text.Length;
+        }
+
+        var space = text.LastIndexOf(' ', width);
+        if (space > 0)
+        {
+            return space;
+        }
+
+        // A word that is too long breaks after a dot, as a dotted name can, and otherwise not at all.
+        var dot = text.LastIndexOf('.', width - 1);
+        if (dot > 0 && char.IsLetter(text[dot + 1]))
+        {
+            return dot + 1;
+        }
+
+        var next = text.IndexOf(' ', width);
+        return next > 0 ? next : text.Length;
     }
 
     private void Line(string line) => _output.Write(Harmless(line).TrimEnd() + "\n");

@@ -12,7 +12,7 @@ internal static class SheetRows
     public static IEnumerable<List<IReadOnlyList<Cell>>> Chunks(this Sheet sheet)
     {
         var (chunk, size) = (new List<IReadOnlyList<Cell>>(), 0L);
-        foreach (var row in sheet.Rows.Prepend([.. sheet.Headers.Select(header => (Cell)header)]))
+        foreach (var row in sheet.HeadersAndRows)
         {
             if (chunk.Count == RowsAtOnce || size > CharactersAtOnce)
             {

@@ -28,8 +28,15 @@ internal static class StepText
         var numbers = formula.WithNumbers(leastDigits);
         numbers =
             value.Shape.Kind == ValueKind.Number && formula.Empirical.Count == 0 ? PerFoot.WithFactor(numbers, value.Shape.Unit) : numbers;
-        return formula.Tree.IsReference || numbers.ToString() == formula.ToString() ? [formula.Tree] : [formula.Tree, numbers];
+        return Forms(formula, numbers);
     }
+
+    /// <summary>A formula, and then its numbers where they say more than its result will.</summary>
+    public static Formula[] Forms(TracedFormula formula, Formula numbers) =>
+        formula.Tree.IsReference || numbers.ToString() == formula.ToString() ? [formula.Tree] : [formula.Tree, numbers];
+
+    /// <summary>The name, the forms and the result on one line.</summary>
+    public static string Equation(TraceValue value) => $"{value.LocalName} = {string.Join(" = ", Chain(value))}";
 
     public static IEnumerable<string> Chain(TraceValue value) =>
         Forms(value).Select(form => IsCondition(value) ? $"({form})" : form.ToString()).Append(value.ToString());
@@ -45,8 +52,12 @@ internal static class StepText
     public static IEnumerable<TracedCondition> Reasons(TraceValue value) =>
         value.Conditions is [.., { Held: true }] ? value.Conditions.Where(condition => condition.Held) : value.Conditions;
 
-    public static string Reason(TracedCondition condition) =>
-        $"{(condition.Held ? "since" : "since this is false:")} {WithNumbers(condition.Formula)}";
+    public static string Since(TracedCondition condition) => condition.Held ? "since" : "since this is false:";
+
+    public static string Reason(TracedCondition condition) => $"{Since(condition)} {WithNumbers(condition.Formula)}";
+
+    /// <summary>All that follows an equation in plain text: why its case applies, how it was found, and its notes.</summary>
+    public static IEnumerable<string> Remarks(TraceValue value) => Reasons(value).Select(Reason).Concat(Found(value)).Concat(Notes(value));
 
     public static string WithNumbers(TracedFormula formula, int digits = 0) =>
         formula.WithNumbers(digits).ToString() is var numbers && numbers != formula.ToString() ? $"{formula} [{numbers}]" : numbers;
@@ -69,7 +80,7 @@ internal static class StepText
     {
         if (value.Formula is { Empirical: [_, ..] empirical })
         {
-            yield return $"empirical: {string.Join(", ", empirical.Select(entry => $"{entry.Name} in {entry.Unit}"))}, result in {value.Info.Shape.Unit}";
+            yield return $"empirical: {Empirical(empirical)}, result in {value.Info.Shape.Unit}";
         }
 
         foreach (var operand in value.Formula?.Operands ?? [])
@@ -79,10 +90,20 @@ internal static class StepText
                 || (operand.Value.Items is not null && (operand.LeftOut > 0 || operand.IsGathered))
             )
             {
-                yield return $"{operand.LocalName}{(operand.Value.Items is { Count: > LongestList } items ? $": {items.Count} values" : $" = {operand}")}{LeftOut(operand)}{(operand is { Role: TraceRole.Data, Cite: { } cite } ? $" ({cite})" : "")}";
+                var shown = CountIfLong(operand) is { } count ? $": {count}" : $" = {operand}";
+                var source = operand is { Role: TraceRole.Data, Cite: { } cite } ? $" ({cite})" : "";
+                yield return $"{operand.LocalName}{shown}{LeftOut(operand)}{source}";
             }
         }
     }
+
+    /// <summary>The units in which an empirical formula takes its names.</summary>
+    public static string Empirical(IEnumerable<(string Name, string Unit)> names) =>
+        string.Join(", ", names.Select(entry => $"{entry.Name} in {entry.Unit}"));
+
+    /// <summary>What stands for a list that is too long to show. Null for any other value.</summary>
+    public static string? CountIfLong(TraceValue value) =>
+        value.Value.Items is { Count: > LongestList } items ? $"{items.Count} values" : null;
 
     public static string LeftOut(TraceValue value) =>
         value.LeftOut == 0 ? "" : $"; {value.LeftOut} {(value.Items.Count > 0 ? "skipped" : "marked NA")} and left out";

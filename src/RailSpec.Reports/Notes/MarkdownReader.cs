@@ -100,7 +100,7 @@ internal sealed class MarkdownReader
         var number = long.TryParse(list.OrderedStart, CultureInfo.InvariantCulture, out var start) ? start : 1;
         foreach (var item in list)
         {
-            _marker = list.IsOrdered ? FormattableString.Invariant($"{number++}.") : "•";
+            _marker = list.IsOrdered ? FormattableString.Invariant($"{number++}.") : Prose.Bullet;
             Add(item, depth + 1);
             EndParagraph(depth + 1);
         }
@@ -159,7 +159,11 @@ internal sealed class MarkdownReader
                 _phrases.Add(new(link.Url, emphasis));
                 break;
             case LinkInline { IsImage: true } image:
-                _pictures.AddRange(_findPicture(image.Url ?? "", TextOf(image)) is { } picture ? [picture] : []);
+                if (_findPicture(image.Url ?? "", TextOf(image)) is { } picture)
+                {
+                    _pictures.Add(picture);
+                }
+
                 break;
             case LinkInline link:
                 GatherAll(link, emphasis);

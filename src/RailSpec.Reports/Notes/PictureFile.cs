@@ -24,22 +24,22 @@ internal static class PictureFile
             > MostMegabytes << 20 => throw new InvalidDataException($"It is over {MostMegabytes} MB. Save it smaller."),
             _ => File.ReadAllBytes(path),
         };
-        var (type, (width, height)) =
+        var (type, size) =
             bytes.AsSpan().StartsWith(PngStart) ? ("image/png", PngSize(bytes))
             : bytes.AsSpan().StartsWith(JpegStart) ? ("image/jpeg", JpegSize(bytes))
             : throw new InvalidDataException("It is not a PNG or JPEG file. Save it as one.");
-        return width > 0 && height > 0
+        return size is ( > 0 and var width, > 0 and var height)
             ? new(bytes, type, width, height, caption)
             : throw new InvalidDataException("The file is damaged or cut short. Save it again.");
     }
 
-    private static (int, int) PngSize(ReadOnlySpan<byte> file) =>
+    private static (int Width, int Height)? PngSize(ReadOnlySpan<byte> file) =>
         file.Length > 24 && file[12..].StartsWith("IHDR"u8) && file.LastIndexOf("IEND"u8) > 0
             ? (BinaryPrimitives.ReadInt32BigEndian(file[16..]), BinaryPrimitives.ReadInt32BigEndian(file[20..]))
-            : (0, 0);
+            : null;
 
     // The size is in the frame header. Each segment before that states its own length.
-    private static (int, int) JpegSize(ReadOnlySpan<byte> file)
+    private static (int Width, int Height)? JpegSize(ReadOnlySpan<byte> file)
     {
         for (var rest = file[2..]; rest is [0xFF, var marker, ..] && rest.Length > 9;)
         {
@@ -47,13 +47,13 @@ internal static class PictureFile
             {
                 return rest.LastIndexOf(JpegEnd) > 0
                     ? (BinaryPrimitives.ReadUInt16BigEndian(rest[7..]), BinaryPrimitives.ReadUInt16BigEndian(rest[5..]))
-                    : (0, 0);
+                    : null;
             }
 
             var length = marker == 0xFF ? 1 : 2 + BinaryPrimitives.ReadUInt16BigEndian(rest[2..]);
             rest = rest[Math.Min(length, rest.Length)..];
         }
 
-        return (0, 0);
+        return null;
     }
 }

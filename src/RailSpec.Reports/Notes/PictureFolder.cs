@@ -41,7 +41,7 @@ internal sealed class PictureFolder(string folder, string owner)
 
     private bool LiesBeside(string path)
     {
-        var way = Path.GetRelativePath(AtomicFile.Target(Path.Combine(folder, ".")), AtomicFile.Target(path));
-        return !Path.IsPathRooted(way) && !Portable(way).StartsWith("../", StringComparison.Ordinal);
+        var relative = Path.GetRelativePath(AtomicFile.Target(Path.Combine(folder, ".")), AtomicFile.Target(path));
+        return !Path.IsPathRooted(relative) && !Portable(relative).StartsWith("../", StringComparison.Ordinal);
     }
 }

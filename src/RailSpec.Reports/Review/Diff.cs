@@ -14,12 +14,17 @@ public static class Diff
         try
         {
             var (before, after) = (Load(old), Load(@new));
-            var changes =
-                Directory.Exists(old) != Directory.Exists(@new) || (!Directory.Exists(old) && KindOf(before[0]) != KindOf(after[0]))
-                    ? throw new InvalidDataException(
-                        $"'{old}' and '{@new}' are different kinds of result. Compare two rendered folders, or two results of one command."
-                    )
-                : Directory.Exists(old) ? Pair(before, after, "spec check table").SelectMany(pair => Of(pair.Old, pair.New))
+            var areFolders = Directory.Exists(old);
+            var areAlike = areFolders ? Directory.Exists(@new) : !Directory.Exists(@new) && KindOf(before[0]) == KindOf(after[0]);
+            if (!areAlike)
+            {
+                throw new InvalidDataException(
+                    $"'{old}' and '{@new}' are different kinds of result. Compare two rendered folders, or two results of one command."
+                );
+            }
+
+            var changes = areFolders
+                ? Pair(before, after, "spec check table").SelectMany(pair => Of(pair.Old, pair.New))
                 : Of(before[0], after[0]);
             return
             [
@@ -36,24 +41,37 @@ public static class Diff
         }
     }
 
-    private static List<JsonObject> Load(string path) =>
-        File.Exists(path) ? [Read(path)]
-        : !Directory.Exists(path) ? throw new InvalidDataException($"There is no file or folder '{path}'.")
-        : new RenderedFolder(path) is { HasIndex: true } folder
+    private static List<JsonObject> Load(string path)
+    {
+        if (File.Exists(path))
+        {
+            return [Read(path)];
+        }
+
+        if (!Directory.Exists(path))
+        {
+            throw new InvalidDataException($"There is no file or folder '{path}'.");
+        }
+
+        var folder = new RenderedFolder(path);
+        return folder.HasIndex
             ? [.. folder.Listed().Where(name => name.EndsWith(".json", StringComparison.Ordinal)).Select(name => Read(folder.At(name)))]
-        : throw new InvalidDataException($"'{path}' has no {RenderedFolder.IndexName}, so railspec render did not write it.");
+            : throw new InvalidDataException($"'{path}' has no {RenderedFolder.IndexName}, so railspec render did not write it.");
+    }
 
     private static JsonObject Read(string path)
     {
         try
         {
-            return
-                JsonNode.Parse(File.ReadAllText(path), documentOptions: new() { MaxDepth = 1000 }) is JsonObject result
-                && Number(result["format"]) is { } format
-                ? format <= Json.Format
-                    ? result
-                    : throw new InvalidDataException($"{path} is in format {format}, which a later RailSpec wrote.")
-                : throw new InvalidDataException($"{path} is not a result that railspec wrote with --format json.");
+            var parsed = JsonNode.Parse(File.ReadAllText(path), documentOptions: new() { MaxDepth = 1000 });
+            if (parsed is not JsonObject result || Number(result["format"]) is not { } format)
+            {
+                throw new InvalidDataException($"{path} is not a result that railspec wrote with --format json.");
+            }
+
+            return format <= Json.Format
+                ? result
+                : throw new InvalidDataException($"{path} is in format {format}, which a later RailSpec wrote.");
         }
         catch (JsonException error)
         {
@@ -74,9 +92,10 @@ public static class Diff
 
     private static IEnumerable<Change> Of(JsonObject? old, JsonObject? @new)
     {
-        var place = Text((@new ?? old)?["table"] ?? (@new ?? old)?["check"] ?? (@new ?? old)?["spec"] ?? (@new ?? old)?["report"]) ?? "";
+        var either = @new ?? old;
+        var place = Text(either?["table"] ?? either?["check"] ?? either?["spec"] ?? either?["report"]) ?? "";
         return old is null || @new is null
-            ? [new(ChangeKind.Definition, place, "the whole of it", old is null ? null : "present", @new is null ? null : "present")]
+            ? [AddedOrRemoved(ChangeKind.Definition, place, old, @new)]
             : KindOf(@new) switch
             {
                 "run" => new RunDiff(place, old, @new).Changes(withDefinitions: true),
@@ -144,32 +163,29 @@ public static class Diff
             .Concat(Leaves(ChangeKind.Value, table, "by others", old["by_others"], @new["by_others"]))
             .Concat(Leaves(ChangeKind.Citation, table, "about", old["about"], @new["about"]))
             .Concat(Leaves(ChangeKind.Citation, table, "title", old["title"], @new["title"]))
-            .Concat(
-                Pair(Items(old["errata"]), Items(@new["errata"]), "spec name")
-                    .SelectMany(pair => Leaves(ChangeKind.Erratum, table, Text((pair.New ?? pair.Old)?["name"]) ?? "", pair.Old, pair.New))
-            );
+            .Concat(Errata(table, old, @new));
     }
 
     private static IEnumerable<Change> Cell(string table, JsonObject? old, JsonObject? @new, string? cause)
     {
         var cell = @new ?? old;
         var place = table.Length > 0 ? table : $"{Text(cell?["spec"])}.{Text(cell?["table"] ?? cell?["check"])}";
-        var change =
-            old is null || @new is null ? null : Quantity(place, NameOf(cell), old, @new, "computed", Text(@new["capacity"]) == "true");
+        if (old is null || @new is null)
+        {
+            return Print(place, old, @new);
+        }
+
+        var change = Quantity(place, NameOf(cell), old, @new, "computed", IsTrue(@new["capacity"]));
         IEnumerable<Change> changes =
-            old is not null && @new?["allowable"] is not null ? ReportDiff.Allowable(place, NameOf(cell), old, @new, change)
+            @new["allowable"] is not null ? ReportDiff.Allowable(place, NameOf(cell), old, @new, change)
             : change is null ? []
-            : [change with { Kind = Text(cell?["name"]) == "verdict" ? ChangeKind.Verdict : change.Kind }];
+            : [change with { Kind = Text(@new["name"]) == "verdict" ? ChangeKind.Verdict : change.Kind }];
         return Print(place, old, @new)
             .Concat(changes.Select(found => found with { Cause = cause }))
-            .Concat(old is null || @new is null ? [] : ReportDiff.Accepted(place, old, @new));
+            .Concat(Accepted(ChangeKind.Allowable, place, old, @new));
     }
 
-    private static string NameOf(JsonObject? cell) =>
-        string.Join(
-            ", ",
-            new[] { cell?["row"], cell?["column"], cell?["name"] }.Select(Text).Where(part => !string.IsNullOrEmpty(part)).Distinct()
-        );
+    private static string NameOf(JsonObject? cell) => ComparedText.NameOf(Text(cell?["row"]), Text(cell?["column"]), Text(cell?["name"]));
 
     // How a value stands to the print, apart from the value itself.
     private static IEnumerable<Change> Print(string place, JsonObject? old, JsonObject? @new)

@@ -23,6 +23,11 @@ internal static class Facts
 
     public static double? Number(JsonNode? node) => node?.GetValueKind() == JsonValueKind.Number ? node.GetValue<double>() : null;
 
+    public static bool IsTrue(JsonNode? node) => Text(node) == "true";
+
+    /// <summary>A word for a side that has the part, and null for one that lacks it.</summary>
+    public static string? IfPresent(JsonNode? part, string word) => part is null ? null : word;
+
     public static IEnumerable<JsonObject> Items(JsonNode? list) => (list as JsonArray)?.OfType<JsonObject>() ?? [];
 
     public static IEnumerable<(string Name, JsonNode? Old, JsonNode? New)> Fields(JsonNode? old, JsonNode? @new) =>
@@ -48,7 +53,10 @@ internal static class Facts
             var waiting = unpaired.GroupBy(KeyOf).ToDictionary(same => same.Key, same => new Queue<JsonObject>(same));
             for (var i = 0; i < news.Count; i++)
             {
-                partners[i] ??= waiting.TryGetValue(KeyOf(news[i]), out var queue) && queue.TryDequeue(out var partner) ? partner : null;
+                if (partners[i] is null && waiting.TryGetValue(KeyOf(news[i]), out var queue) && queue.TryDequeue(out var partner))
+                {
+                    partners[i] = partner;
+                }
             }
 
             unpaired = [.. unpaired.Except(partners.OfType<JsonObject>())];
@@ -88,39 +96,51 @@ internal static class Facts
             };
     }
 
+    /// <summary>The change of a part that only one side has.</summary>
+    public static Change AddedOrRemoved(ChangeKind kind, string place, JsonNode? old, JsonNode? @new) =>
+        new(kind, place, "the whole of it", IfPresent(old, "present"), IfPresent(@new, "present"));
+
+    public static IEnumerable<Change> Errata(string place, JsonObject old, JsonObject @new) =>
+        Pair(Items(old["errata"]), Items(@new["errata"]), "spec name")
+            .SelectMany(pair => Leaves(ChangeKind.Erratum, place, Text((pair.New ?? pair.Old)?["name"]) ?? "", pair.Old, pair.New));
+
+    /// <summary>The acceptances whose reasons differ. One that is new lets more pass, so the caller gives its kind.</summary>
+    public static IEnumerable<Change> Accepted(ChangeKind kindIfNew, string place, JsonObject old, JsonObject @new) =>
+        from line in Fields(old["accepted"], @new["accepted"])
+        let before = Text(line.Old?["reason"])
+        let after = Text(line.New?["reason"])
+        where before != after
+        select new Change(before is null ? kindIfNew : ChangeKind.Value, place, $"accepted: {line.Name}", before, after);
+
     /// <summary>Every leaf that differs. A citation or a description counts as such wherever it stands.</summary>
     public static IEnumerable<Change> Leaves(ChangeKind kind, string place, string name, JsonNode? old, JsonNode? @new)
     {
         if (old is JsonObject before && @new is JsonObject after)
         {
-            return before.ContainsKey("value") && before.ContainsKey("unit") && before.Count == 2
-                ? Quantity(place, name, before, after, "value") is { } change
-                    ? [change with { Kind = kind }]
-                    : []
-                : Fields(old, @new)
-                    .SelectMany(field =>
-                        Leaves(
-                                kind != ChangeKind.Erratum && field is { Name: "cite" or "about" or "title", Old: not JsonObject }
-                                    ? ChangeKind.Citation
-                                    : kind,
-                                place,
-                                $"{name}.{field.Name}".TrimStart('.'),
-                                field.Old,
-                                field.New
-                            )
-                            .Select(change =>
-                                change with
-                                {
-                                    IsFormula =
-                                        change.IsFormula
-                                        || (field is { Name: "formula" or "demand" or "capacity" or "holds" or "when", New: JsonValue }),
-                                }
-                            )
-                    );
+            var isQuantity = before.ContainsKey("value") && before.ContainsKey("unit") && before.Count == 2;
+            if (isQuantity)
+            {
+                return Quantity(place, name, before, after, "value") is { } change ? [change with { Kind = kind }] : [];
+            }
+
+            return Fields(old, @new).SelectMany(field => LeavesOfField(kind, place, name, field));
         }
 
         static string? Brief(JsonNode? node) =>
             node is JsonObject part ? Text(part["formula"] ?? part["holds"] ?? part["about"]) ?? "present" : Text(node);
         return Brief(old) == Brief(@new) ? [] : [new(kind, place, name, Brief(old), Brief(@new))];
+    }
+
+    private static IEnumerable<Change> LeavesOfField(
+        ChangeKind kind,
+        string place,
+        string owner,
+        (string Name, JsonNode? Old, JsonNode? New) field
+    )
+    {
+        var isWording = kind != ChangeKind.Erratum && field is { Name: "cite" or "about" or "title", Old: not JsonObject };
+        var isFormula = field is { Name: "formula" or "demand" or "capacity" or "holds" or "when", New: JsonValue };
+        var changes = Leaves(isWording ? ChangeKind.Citation : kind, place, $"{owner}.{field.Name}".TrimStart('.'), field.Old, field.New);
+        return isFormula ? changes.Select(change => change with { IsFormula = true }) : changes;
     }
 }

@@ -95,7 +95,7 @@ public static class Rendering
                 "spec",
                 new(
                     spec.Title,
-                    $"{spec.Id}{(CatalogueReport.Origin(spec) is { } origin ? $", {origin}" : "")}",
+                    $"{spec.Id}{(Colophon.Origin(spec) is { } origin ? $", {origin}" : "")}",
                     [front[0], .. blocks, .. front.Skip(1)]
                 ),
                 whole.ToJson()

@@ -23,18 +23,6 @@ internal static class ReportDiff
         return changes.OfType<Change>();
     }
 
-    public static IEnumerable<Change> Accepted(string place, JsonObject old, JsonObject @new) =>
-        from line in Fields(old["accepted"], @new["accepted"])
-        let reasons = (Old: Text(line.Old?["reason"]), New: Text(line.New?["reason"]))
-        where reasons.Old != reasons.New
-        select new Change(
-            reasons.Old is null ? ChangeKind.Allowable : ChangeKind.Value,
-            place,
-            $"accepted: {line.Name}",
-            reasons.Old,
-            reasons.New
-        );
-
     public static IEnumerable<Change> Sections(string spec, JsonObject old, JsonObject @new)
     {
         var pairs = Pair(Items(old["sections"]), Items(@new["sections"]), "title text", "title", "text show");
@@ -67,7 +55,7 @@ internal static class ReportDiff
     {
         if (old is null || @new is null)
         {
-            return [new(ChangeKind.Citation, place, "the whole of it", old is null ? null : "present", @new is null ? null : "present")];
+            return [AddedOrRemoved(ChangeKind.Citation, place, old, @new)];
         }
 
         var values = Fields(old["values"], @new["values"]).Where(value => value is { Old: not null, New: not null });

@@ -30,7 +30,7 @@ internal sealed class RunDiff
                 section,
                 before,
                 after,
-                before is null || after is null ? null : Quantity(place, name, before, after, "value", Text(after["capacity"]) == "true")
+                before is null || after is null ? null : Quantity(place, name, before, after, "value", IsTrue(after["capacity"]))
             );
         }
     }
@@ -38,7 +38,7 @@ internal sealed class RunDiff
     /// <param name="withDefinitions">Whether to list changed formulas, citations and errata, which a rendered folder lists once elsewhere.</param>
     public IEnumerable<Change> Changes(bool withDefinitions)
     {
-        static string? Verdict(JsonObject run) => Text(run["verdict"]) + (Text(run["conditional"]) == "true" ? ", conditional" : "");
+        static string? Verdict(JsonObject run) => ConditionalVerdict.Word(Text(run["verdict"]), IsTrue(run["conditional"]));
 
         var limits = Fields(_old["limits"], _new["limits"]).ToList();
         Change?[] changes =
@@ -60,9 +60,8 @@ internal sealed class RunDiff
             .. limits.SelectMany(limit => Limit(limit.Name, limit.Old, limit.New)),
             .. Fields(_old["scope"], _new["scope"]).Select(line => Line($"scope line {line.Name}", Holds(line.Old), Holds(line.New))),
             .. Fields(_old["by_others"], _new["by_others"])
-                .Select(line => Line($"by others: {line.Name}", line.Old is null ? null : "listed", line.New is null ? null : "listed")),
-            .. Fields(_old["accepted"], _new["accepted"])
-                .Select(line => Accepted(line.Name, Text(line.Old?["reason"]), Text(line.New?["reason"]))),
+                .Select(line => Line($"by others: {line.Name}", IfPresent(line.Old, "listed"), IfPresent(line.New, "listed"))),
+            .. Accepted(ChangeKind.Verdict, _place, _old, _new),
             .. Unused(),
             .. withDefinitions ? Definitions() : [],
         ];
@@ -71,7 +70,7 @@ internal sealed class RunDiff
 
     private static string? Holds(JsonNode? line) =>
         line is null ? null
-        : Text(line["holds"]) == "true" ? "holds"
+        : IsTrue(line["holds"]) ? "holds"
         : "outside";
 
     private static string? Shown(JsonNode? value) => value is null ? null : $"{Text(value["value"])} {Text(value["unit"])}".TrimEnd();
@@ -80,11 +79,6 @@ internal sealed class RunDiff
 
     private Change? Line(string name, string? old, string? @new) =>
         old == @new ? null : new(@new is null ? ChangeKind.Capacity : ChangeKind.Value, _place, name, old, @new);
-
-    private Change? Accepted(string name, string? oldReason, string? newReason) =>
-        oldReason == newReason
-            ? null
-            : new(oldReason is null ? ChangeKind.Verdict : ChangeKind.Value, _place, $"accepted: {name}", oldReason, newReason);
 
     // A result from before this field existed says nothing either way.
     private IEnumerable<Change> Unused() =>
@@ -105,7 +99,7 @@ internal sealed class RunDiff
     {
         if (old is null || @new is null)
         {
-            return [Line($"limit {name}", old is null ? null : "applies", @new is null ? null : "applies")];
+            return [Line($"limit {name}", IfPresent(old, "applies"), IfPresent(@new, "applies"))];
         }
 
         var cause = Text(old["formula"]) == Text(@new["formula"]) ? Cause(From(@new)) : $"the limit, now {Text(@new["formula"])}";
@@ -123,7 +117,7 @@ internal sealed class RunDiff
             .Select(value => (Name: value.Key, value.Value.Old, value.Value.New))
             .Concat(Fields(_old["limits"], _new["limits"]))
             .Concat(Fields(_old["scope"], _new["scope"]));
-        var errata = Pair(Items(_old["errata"]), Items(_new["errata"]), "spec name");
+
         return
         [
             .. Leaves(ChangeKind.Definition, _place, "check", _old["check"], _new["check"]),
@@ -144,9 +138,7 @@ internal sealed class RunDiff
                         )
                         .Concat(Leaves(ChangeKind.Citation, _place, part.Name, part.Old?["cite"], part.New?["cite"]))
                 ),
-            .. errata.SelectMany(pair =>
-                Leaves(ChangeKind.Erratum, _place, Text((pair.New ?? pair.Old)?["name"]) ?? "", pair.Old, pair.New)
-            ),
+            .. Errata(_place, _old, _new),
         ];
     }
 
@@ -157,11 +149,9 @@ internal sealed class RunDiff
 
     private string? Cause(IEnumerable<string> names)
     {
-        var (causes, branches, seen) = (
-            new SortedSet<string>(StringComparer.Ordinal),
-            new SortedSet<string>(StringComparer.Ordinal),
-            new HashSet<string>()
-        );
+        SortedSet<string> causes = new(StringComparer.Ordinal);
+        SortedSet<string> branches = new(StringComparer.Ordinal);
+        HashSet<string> seen = [];
         for (var waiting = new Stack<string>(names); waiting.TryPop(out var name);)
         {
             if (!seen.Add(name) || !_values.TryGetValue(name, out var value) || value is { Change: null, Old: not null, New: not null })
@@ -177,12 +167,15 @@ internal sealed class RunDiff
             else if (old is not null && @new is not null && Text(old["formula"]) != Text(@new["formula"]))
             {
                 // Another case may apply only because an input moved, and that input is then the cause.
-                (Text(old["when"]) == Text(@new["when"]) ? causes : branches).Add(
-                    $"the formula of {name} ({Text(old["formula"]) ?? "its default"} → {Text(@new["formula"]) ?? "its default"})"
-                );
+                var isSameCase = Text(old["when"]) == Text(@new["when"]);
+                var found = isSameCase ? causes : branches;
+                found.Add($"the formula of {name} ({Text(old["formula"]) ?? "its default"} → {Text(@new["formula"]) ?? "its default"})");
             }
 
-            From(@new).Concat(From(old)).ToList().ForEach(waiting.Push);
+            foreach (var source in From(@new).Concat(From(old)))
+            {
+                waiting.Push(source);
+            }
         }
 
         return causes.Count + branches.Count == 0 ? null : string.Join("; ", causes.Count > 0 ? causes : branches);

@@ -8,13 +8,11 @@ internal sealed record Caveat(string Name, string? Value, string? About)
     {
         var assumed =
             from input in trace.Assumed
-            where CanBeSet(input)
-            let setter = input.SetBy ?? input
+            where input.CanBeSet()
+            let setter = input.Setter()
             select new Caveat(setter.Name, ValueOrFormula(input), setter.About);
         return [.. assumed.Union(trace.ByOthers.Select(line => new Caveat(line.Name, null, line.Info.About)))];
     }
-
-    public static bool CanBeSet(TraceValue input) => input.SetBy is not null || input.Name == input.LocalName;
 
     // A default that follows other numbers has another value in each row.
     private static string ValueOrFormula(TraceValue input) =>

@@ -19,15 +19,14 @@ internal sealed class RowFindings
 
         _exceeded = [.. run.Exceeded];
         _outsideInWords = OutsideInWords(run.Outside);
-        var failed = trace.Limits.Where(limit => limit is { Passed: false, AcceptedBy: null });
-        Errata = [.. trace.ErrataBehind([.. failed]).Select(behind => behind.Erratum)];
+        Errata = [.. trace.ErrataBehind(trace.ExceededLimits()).Select(behind => behind.Erratum)];
         NotChecked = [.. trace.Unchecked.Select(limit => (limit.Name, limit.Missing.Name))];
         Unused = [.. trace.Unused.Select(input => input.Name)];
         Gaps = [.. RunCaveats.Gaps(trace)];
         Specs = [.. RunReport.SpecsOf(trace)];
         Caveats = Caveat.AllOf(trace);
         CaveatKey = string.Join('\n', Caveats);
-        AssumesInside = trace.Assumed.Any(input => !Caveat.CanBeSet(input));
+        AssumesInside = trace.Assumed.Any(input => !input.CanBeSet());
         (Assumed, AssumedInLibrary) = (run.Assumed, run.AssumedInLibrary);
         var inLibrary = run.AssumedInLibrary.Count == 0 ? "" : $" (+{run.AssumedInLibrary.Count} in other specs)";
         AssumedText = (string.Join(' ', run.Assumed) + inLibrary).TrimStart();
@@ -86,7 +85,7 @@ internal sealed class RowFindings
     // The words are the same for every item of an each, so the item is named.
     private static string Words(string name, LineInfo line)
     {
-        var items = name.Split('[').Skip(1).Select(part => PlainWords.Of(part.Split(']')[0])).ToList();
+        var items = DottedNames.Keys(name).ConvertAll(PlainWords.Of);
         return PlainWords.Title(line) + (items.Count == 0 ? "" : $" ({string.Join(", ", items)})");
     }
 

@@ -3,8 +3,10 @@ namespace RailSpec.Reports.Schedules;
 /// <summary>Accounts for all in a file that is not run or refused: headers, skipped rows and cells beside a table.</summary>
 internal sealed class RowLedger
 {
+    /// <summary>How many places of each kind the closing line names.</summary>
+    public const int MostNamed = 8;
+
     private const int LongestExcerpt = 60;
-    private const int MostNamed = 8;
 
     private readonly List<SkippedRows> _skipped = [];
     private readonly List<string> _headers = [];
@@ -43,7 +45,7 @@ internal sealed class RowLedger
                 yield return $"Skipped beside a table: {Some(_beside, _besideCount)}.";
             }
 
-            yield return $"Header{(_headerCount == 1 ? "" : "s")}: {Some(_headers, _headerCount)}.";
+            yield return $"{Sentences.Plural("Header", _headerCount)}: {Some(_headers, _headerCount)}.";
         }
     }
 
@@ -60,17 +62,19 @@ internal sealed class RowLedger
     public void NoteHeader(SourceSheet sheet, SourceRow row)
     {
         Close();
-        if (_headerCount++ < MostNamed)
+        _headerCount++;
+        if (_headers.Count < MostNamed)
         {
-            _headers.Add($"row {row.Number}{Of(sheet)}");
+            _headers.Add(RowPlace.OnSheet($"row {row.Number}", sheet.Name));
         }
     }
 
     public void NoteBeside(SourceSheet sheet, SourceRow row, int column)
     {
-        if (_besideCount++ < MostNamed)
+        _besideCount++;
+        if (_beside.Count < MostNamed)
         {
-            _beside.Add($"cell {CellRange.ColumnName(column)}{row.Number}{Of(sheet)}");
+            _beside.Add(RowPlace.OnSheet($"cell {CellRange.ColumnName(column)}{row.Number}", sheet.Name));
         }
     }
 
@@ -98,8 +102,5 @@ internal sealed class RowLedger
         SkippedCount++;
     }
 
-    private static string Of(SourceSheet sheet) => sheet.Name is null ? "" : $" of '{sheet.Name}'";
-
-    private static string Some(IEnumerable<string> names, int count) =>
-        string.Join(", ", names.Take(MostNamed)) + (count > MostNamed ? $" and {count - MostNamed} more" : "");
+    private static string Some(IEnumerable<string> names, int count) => NameList.FirstFew(names, count, MostNamed);
 }

@@ -40,20 +40,8 @@ public sealed class Schedule
 
     internal ScheduleLayout Layout { get; }
 
-    internal RowLedger Ledger
-    {
-        get
-        {
-            if (_ledger is null)
-            {
-                var ledger = new RowLedger();
-                _ = Layout.Sort(ledger).Count();
-                _ledger = ledger;
-            }
-
-            return _ledger;
-        }
-    }
+    /// <summary>That of the last run, or else of a pass over the file that runs nothing.</summary>
+    internal RowLedger Ledger => _ledger ??= Layout.Ledger();
 
     private RowRunner Runner => field ??= new(Check, _shared, Layout.Columns, Units);
 

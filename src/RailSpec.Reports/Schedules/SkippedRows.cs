@@ -9,7 +9,7 @@ namespace RailSpec.Reports.Schedules;
 /// <param name="Text">The start of the first row.</param>
 public sealed record SkippedRows(string? Sheet, int First, int Last, int Count, string Reason, string Text)
 {
-    internal string Place => (First == Last ? $"row {First}" : $"rows {First} to {Last}") + (Sheet is null ? "" : $" of '{Sheet}'");
+    internal string Place => RowPlace.OnSheet(First == Last ? $"row {First}" : $"rows {First} to {Last}", Sheet);
 
     public override string ToString() => $"{Place}, {Reason}: {Text}";
 }

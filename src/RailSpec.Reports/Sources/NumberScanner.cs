@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using RailSpec.Reports.Formats;
 
 namespace RailSpec.Reports;
 
@@ -11,23 +12,24 @@ namespace RailSpec.Reports;
 /// <param name="Parts">The other ways to read it: 3/8 may be a 3 and an 8.</param>
 internal sealed record Scanned(string Text, double Size, int Start, IReadOnlyList<double> Parts)
 {
-    public bool Reads(double size) => Parts.Append(Size).Any(reading => Math.Abs(reading - size) <= 1e-9 * size);
+    public bool Reads(double size) => Parts.Append(Size).Any(reading => Tolerance.Same(reading, size));
 }
 
 /// <summary>Finds the numbers in a line of a source, however they are written: 10,908, 1-3/8, its glyph, 2.9×10^7, or in TeX.</summary>
 internal static partial class NumberScanner
 {
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
     /// <summary>The line without markup, and with each glyph spelt out.</summary>
     public static string Plain(string line)
     {
         var text = Tag().Replace(line.Replace("<sup>", "^").Replace("{,}", ","), " ");
         text = TexFraction().Replace(text, " $1/$2 ");
         text = TexCommand()
-            .Replace(text, command => command.Groups[1].Value is "times" or "cdot" ? "×"
-                : command.Groups[1].Value == "frac" ? "÷"
-                : " ");
+            .Replace(text, command => command.Groups[1].Value switch
+                {
+                    "times" or "cdot" => "×",
+                    "frac" => "÷",
+                    _ => " ",
+                });
         var plain = new StringBuilder();
         foreach (var (at, c) in text.Index())
         {
@@ -38,8 +40,8 @@ internal static partial class NumberScanner
                     '−' or '–' or '⁻' => "-",
                     '⁄' => "/",
                     (>= '¼' and <= '¾') or (>= '⅐' and <= '⅞') => FractionOf(c),
-                    _ when Superscripts.IndexOf(c) is >= 0 and var digit =>
-                        $"{(at > 0 && Superscripts.Contains(text[at - 1]) ? "" : "^")}{digit}",
+                    _ when Typeset.Superscripts.IndexOf(c) is >= 0 and var digit =>
+                        $"{(at > 0 && Typeset.Superscripts.Contains(text[at - 1]) ? "" : "^")}{digit}",
                     _ => c.ToString(),
                 }
             );

@@ -16,14 +16,17 @@ internal static class SourcePages
     /// <exception cref="InvalidDataException">It cannot be read, or holds no text.</exception>
     public static (List<string> Pages, bool IsPaged) Read(string path)
     {
-        var bytes = !File.Exists(path)
-            ? throw new InvalidDataException($"--source: there is no file '{path}'.")
-            : new FileInfo(AtomicFile.Target(path)).Length switch
-            {
-                0 => throw new InvalidDataException($"--source: '{path}' is empty."),
-                > MostMegabytes << 20 => throw new InvalidDataException($"--source: '{path}' is over {MostMegabytes} MB."),
-                _ => File.ReadAllBytes(path),
-            };
+        if (!File.Exists(path))
+        {
+            throw new InvalidDataException($"--source: there is no file '{path}'.");
+        }
+
+        var bytes = new FileInfo(AtomicFile.Target(path)).Length switch
+        {
+            0 => throw new InvalidDataException($"--source: '{path}' is empty."),
+            > MostMegabytes << 20 => throw new InvalidDataException($"--source: '{path}' is over {MostMegabytes} MB."),
+            _ => File.ReadAllBytes(path),
+        };
         var isPdf = bytes.AsSpan(0, Math.Min(bytes.Length, 1024)).IndexOf("%PDF-"u8) >= 0;
         var pages = isPdf ? OfPdf(path, bytes) : OfText(path, bytes);
         return isPdf && !pages.Exists(HasText)
@@ -39,10 +42,11 @@ internal static class SourcePages
     {
         using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8);
         var text = reader.ReadToEnd();
-        text =
-            text.Contains('\ufffd') && reader.CurrentEncoding == Encoding.UTF8 && !System.Text.Unicode.Utf8.IsValid(bytes)
-                ? Encoding.Latin1.GetString(bytes)
-                : text;
+        if (text.Contains('\ufffd') && reader.CurrentEncoding == Encoding.UTF8 && !System.Text.Unicode.Utf8.IsValid(bytes))
+        {
+            text = Encoding.Latin1.GetString(bytes);
+        }
+
         return text.Contains('\0') || path.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase)
             ? throw new InvalidDataException($"--source: '{path}' is neither a PDF nor plain text. Save it as one.")
             : [.. text.TrimEnd().Split('\f')];

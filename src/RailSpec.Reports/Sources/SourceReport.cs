@@ -99,7 +99,7 @@ internal sealed class SourceReport(SpecInfo spec, SourceText source) : Report
             ]
         );
 
-    private static JsonObject ToJson(Unfound number) =>
+    private static JsonObject ToJson(MissingNumber number) =>
         new()
         {
             ["place"] = number.Place,
@@ -108,15 +108,14 @@ internal sealed class SourceReport(SpecInfo spec, SourceText source) : Report
             ["note"] = number.Advice,
         };
 
-    private static Bullets Listed(IEnumerable<Unfound> numbers) =>
+    private static Bullets Listed(IEnumerable<MissingNumber> numbers) =>
         new([
             .. numbers.Select(number =>
                 $"{number.Place}: {number.Text}. {(number.Nearest is null ? "" : $"The nearest is {number.Nearest}. ")}{number.Advice}".Trim()
             ),
         ]);
 
-    private static string Quote(SourceLine line) =>
-        line.Text.Length <= LongestQuote ? line.Text : $"{line.Text[..(LongestQuote / 2)]}…{line.Text[^(LongestQuote / 2)..]}";
+    private static string Quote(SourceLine line) => Sentences.Shortened(line.Text, LongestQuote);
 
     private Banner Outcome(Detail detail)
     {

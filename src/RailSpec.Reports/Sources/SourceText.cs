@@ -16,7 +16,8 @@ internal sealed class SourceText
     /// <param name="offset">What to add to a cited page to get the file's.</param>
     public SourceText(string path, int offset)
     {
-        ((_pages, IsPaged), Offset, Name) = (SourcePages.Read(path), offset, Path.GetFileName(path));
+        (_pages, IsPaged) = SourcePages.Read(path);
+        (Offset, Name) = (offset, Path.GetFileName(path));
         if (!IsPaged && offset != 0)
         {
             throw new InvalidDataException($"--page-offset: '{path}' has no pages. In a text file, a form feed starts one.");

@@ -5,7 +5,7 @@ namespace RailSpec.Reports;
 /// <param name="Text">As the spec has it.</param>
 /// <param name="Nearest">The number there that is most like it, if there is any.</param>
 /// <param name="Advice">Where else it is, or what is wrong with the page; may be empty.</param>
-internal sealed record Unfound(string Place, string Text, string? Nearest, string Advice);
+internal sealed record MissingNumber(string Place, string Text, string? Nearest, string Advice);
 
 /// <summary>Holds the numbers that were copied into a spec against the text that they were copied from.</summary>
 internal sealed class Transcription
@@ -59,9 +59,9 @@ internal sealed class Transcription
 
     public int DataChecked { get; }
 
-    public List<Unfound> Missing { get; }
+    public List<MissingNumber> Missing { get; }
 
-    public List<Unfound> DataMissing { get; }
+    public List<MissingNumber> DataMissing { get; }
 
     public List<(SourceLine Line, List<Scanned> Results)> Uncompared { get; }
 
@@ -137,7 +137,7 @@ internal sealed class Transcription
         return offsets.CountBy(by => by).Select(count => (count.Key, count.Value)).DefaultIfEmpty();
     }
 
-    private Unfound Account(Copied number)
+    private MissingNumber Account(Copied number)
     {
         var lines = _source.At(number.Cite);
         var size = number.Sizes.Find(part => !IsIn(number with { Sizes = [part] }, lines));

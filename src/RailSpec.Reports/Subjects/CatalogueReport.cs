@@ -15,40 +15,32 @@ public sealed class CatalogueReport(IReadOnlyList<SpecInfo> specs) : Report
                 .. specs.SelectMany(spec =>
                     (Block[])
                         [
-                            new Heading($"{spec.Id}: {spec.Title}{(Origin(spec) is { } origin ? $" ({origin})" : "")}"),
+                            new Heading(Colophon.Name(spec)),
                             new Grid([], [.. Parts(spec).Select(part => new Cell[] { new(part.Kind, Tone.Quiet), part.Id, part.Title })]),
                         ]
                 ),
             ]
         );
 
-    public override JsonObject ToJson() =>
-        new()
+    public override JsonObject ToJson() => new()
+    {
+        ["format"] = Json.Format,
+        ["specs"] = Json.Array(specs, spec => new JsonObject
         {
-            ["format"] = Json.Format,
-            ["specs"] = Json.Array(
-                specs,
-                spec =>
-                    new JsonObject
-                    {
-                        ["id"] = spec.Id,
-                        ["title"] = spec.Title,
-                        ["hash"] = spec.Hash,
-                    }.With(
-                        ("publisher", spec.Publisher),
-                        ("date", spec.Date),
-                        ("checks", Of(spec, "check")),
-                        ("tables", Of(spec, "table")),
-                        ("data", Of(spec, "data"))
-                    )
-            ),
-        };
+            ["id"] = spec.Id,
+            ["title"] = spec.Title,
+            ["hash"] = spec.Hash,
+        }.With(
+                    ("publisher", spec.Publisher),
+                    ("date", spec.Date),
+                    ("checks", Of(spec, "check")),
+                    ("tables", Of(spec, "table")),
+                    ("data", Of(spec, "data"))
+                ))
+    };
 
     public override Sheet ToSheet() =>
         new(["kind", "name", "title"], [.. specs.SelectMany(Parts).Select(part => new Cell[] { part.Kind, part.Id, part.Title })]);
-
-    internal static string? Origin(SpecInfo spec) =>
-        string.Join(", ", new[] { spec.Publisher, spec.Date }.OfType<string>()) is { Length: > 0 } origin ? origin : null;
 
     private static JsonArray Of(SpecInfo spec, string kind) =>
         Json.Array(Parts(spec).Where(part => part.Kind == kind), part => new JsonObject { ["id"] = part.Id, ["title"] = part.Title });

@@ -30,20 +30,19 @@ internal sealed class CheckRecordReport : Report
                 .Where(worked => worked.Run.Check == check)
                 .Select(worked => ($"the case {worked.Name}", worked.Run, new List<ComparedValue>()))
         );
-        var atDefaults = check.Inputs.Any(input => input.Required) ? null : new PublishedRun(check);
-        var tabled =
-            _cases.Count > 0
-                ? null
-                : spec
-                    .Tables.OrderBy(table => table.Name, StringComparer.Ordinal)
-                    .SelectMany(table => table.Cells)
-                    .FirstOrDefault(cell => cell.Run.Check == check && cell.Seeks is null)
-                    ?.Run;
-        _cases.AddRange(
-            _cases.Count == 0 && (atDefaults ?? tabled) is { } run
-                ? [(run == atDefaults ? "its defaults" : "the first case of a table", run, [])]
-                : []
-        );
+        if (_cases.Count > 0)
+        {
+            return;
+        }
+
+        if (!check.Inputs.Any(input => input.Required))
+        {
+            _cases.Add(("its defaults", new(check), []));
+        }
+        else if (FirstTableRun(spec, check) is { } run)
+        {
+            _cases.Add(("the first case of a table", run, []));
+        }
     }
 
     public CheckInfo Check { get; }
@@ -80,22 +79,32 @@ internal sealed class CheckRecordReport : Report
             ["runs"] = Json.Array(_cases, worked => ToJson(worked.Title, worked.Run, worked.Values)),
         };
 
-    public IEnumerable<Block> Blocks(int level, UnitSystem units, bool withDefinition, Detail detail, SharedWork shared) =>
+    public IEnumerable<Block> Blocks(int level, UnitSystem units, bool withDefinition, Detail detail, SharedWork shared)
+    {
+        List<Block> Working(string title, PublishedRun run) =>
+            run.Trace()?.In(units) is { } trace
+                ? new RunReport(trace).Blocks(Medium.Page, detail, level + 1, shared.For($"“{Check.Title}”, {title}"))
+                : [new Paragraph("The check refuses these inputs.", Tone.Bad)];
+
+        return
         [
             .. withDefinition || _cases.Count == 0 ? new CheckReport(Check).Blocks(level) : [],
-            .. _cases.SelectMany(worked =>
-                (Block[])
-                    [
-                        new Heading($"Worked for {worked.Title}", level),
-                        .. worked.Values.Count == 0
-                            ? []
-                            : new Block[] { new Grid(["Value", "Printed", "Recomputed", "Status"], [.. worked.Values.Select(Row)]) },
-                        .. worked.Run.Trace()?.In(units) is not { } trace ? [new Paragraph("The check refuses these inputs.", Tone.Bad)]
-                        : detail == Detail.Full ? new RunReport(trace).Blocks(Medium.Page, level + 1)
-                        : new CalcSheet(trace, shared.For($"“{Check.Title}”, {worked.Title}")).Blocks(Medium.Page, detail, level + 1),
-                    ]
-            ),
+            .. _cases.SelectMany(worked => Opening(worked.Title, worked.Values, level).Concat(Working(worked.Title, worked.Run))),
         ];
+    }
+
+    private static Block[] Opening(string title, List<ComparedValue> values, int level)
+    {
+        var heading = new Heading($"Worked for {title}", level);
+        return values.Count == 0 ? [heading] : [heading, new Grid(["Value", "Printed", "Recomputed", "Status"], [.. values.Select(Row)])];
+    }
+
+    private static PublishedRun? FirstTableRun(SpecInfo spec, CheckInfo check) =>
+        spec
+            .Tables.OrderBy(table => table.Name, StringComparer.Ordinal)
+            .SelectMany(table => table.Cells)
+            .FirstOrDefault(cell => cell.Run.Check == check && cell.Seeks is null)
+            ?.Run;
 
     private static IEnumerable<WorkedCase> OwnCases(SpecInfo spec) => spec.Cases.Where(worked => worked.Published is null);
 
@@ -118,7 +127,7 @@ internal sealed class CheckRecordReport : Report
         [
             value.Cell.Name,
             value.PrintedText,
-            value.Computed?.ToString() ?? "nothing",
+            ComparedText.Computed(value),
             new(value.Status?.Word() ?? "", ComparedText.ToneOf(value.Status))
             {
                 Detail = value.Errata.Count == 0 ? null : $"({string.Join(", ", value.Errata)})",

@@ -33,7 +33,7 @@ public sealed class CheckReport(CheckInfo check) : Report
             ["steps"] = Json.Object(
                 check.Steps,
                 step => step.Name,
-                step => Described(step).With(("formula", string.Join("; ", Ways(step))), ("select", step.SelectMin ? "min" : null))
+                step => Described(step).With(("formula", string.Join("; ", Branches(step))), ("select", step.SelectMin ? "min" : null))
             ),
             ["limits"] = Json.Object(
                 check.Limits,
@@ -63,7 +63,7 @@ public sealed class CheckReport(CheckInfo check) : Report
                 level,
                 new Bullets([
                     .. check.Steps.Select(step =>
-                        $"{step.Name} = {string.Join("; ", Ways(step))}{(step.Shape.Unit.IsNone ? "" : $", in {step.Shape.Unit}")}. {Sentence(step.About)}{Source(step.Cite)}".TrimEnd()
+                        $"{step.Name} = {string.Join("; ", Branches(step))}{(step.Shape.Unit.IsNone ? "" : $", in {step.Shape.Unit}")}. {Sentence(step.About)}{Source(step.Cite)}".TrimEnd()
                     ),
                 ])
             ),
@@ -86,27 +86,39 @@ public sealed class CheckReport(CheckInfo check) : Report
             ])
         );
 
-    private static IEnumerable<string> Ways(StepInfo step) =>
-        step
-            .Cases.Select(way =>
-                (
-                    way.Use is { } used
-                        ? $"{used.Id}({string.Join(", ", way.With.Select(argument => $"{argument.Input} = {argument.Formula}").Order(StringComparer.Ordinal))}){(way.Limits ? "" : " without its limits")}"
-                    : way.Find is { } find ? $"the value between {find.From} and {find.To} at which {way.Formula}"
-                    : way.Formula
-                        + (
-                            way.Empirical.Count == 0
-                                ? ""
-                                : $" with {string.Join(", ", way.Empirical.Select(entry => $"{entry.Name} in {entry.Unit}"))}"
-                        )
-                ) + When(way.When)
-            )
-            .Concat(
-                step.Each is { } each
-                    ? [$"for each {each.As}{(each.Index is null ? "" : $", number {each.Index},")} of {each.Over}{When(each.When)}"]
-                    : []
-            )
-            .Concat(step.When is null ? [] : [$"only when {step.When}"]);
+    private static IEnumerable<string> Branches(StepInfo step)
+    {
+        foreach (var branch in step.Cases)
+        {
+            yield return Branch(branch) + When(branch.When);
+        }
+
+        if (step.Each is { } each)
+        {
+            yield return $"for each {each.As}{(each.Index is null ? "" : $", number {each.Index},")} of {each.Over}{When(each.When)}";
+        }
+
+        if (step.When is not null)
+        {
+            yield return $"only when {step.When}";
+        }
+    }
+
+    private static string Branch(CaseInfo branch)
+    {
+        if (branch.Use is { } used)
+        {
+            var arguments = branch.With.Select(argument => $"{argument.Input} = {argument.Formula}").Order(StringComparer.Ordinal);
+            return $"{used.Id}({string.Join(", ", arguments)}){(branch.Limits ? "" : " without its limits")}";
+        }
+
+        if (branch.Find is { } find)
+        {
+            return $"the value between {find.From} and {find.To} at which {branch.Formula}";
+        }
+
+        return branch.Formula + (branch.Empirical.Count == 0 ? "" : $" with {StepText.Empirical(branch.Empirical)}");
+    }
 
     private static string When(string? condition) => condition is null ? "" : $" when {condition}";
 

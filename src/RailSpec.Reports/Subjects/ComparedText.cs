@@ -34,6 +34,15 @@ internal static class ComparedText
     /// <summary>Whether it parts from the print by more than rounding.</summary>
     public static bool Differs(ComparedValue value) => value.Status is not (null or ComparisonStatus.Match or ComparisonStatus.Rounding);
 
+    public static string Computed(ComparedValue value) => value.Computed?.ToString() ?? "nothing";
+
+    /// <summary>Which cell of its table or case it is.</summary>
+    public static string NameOf(string? row, string? column, string? name) =>
+        Sentences.JoinWith(", ", new[] { row, column, name }.Distinct());
+
+    public static IEnumerable<string> Mismatches(IEnumerable<ComparedValue> values) =>
+        values.Where(value => value.Status == ComparisonStatus.Mismatch).Select(value => $"Mismatch: {value}");
+
     public static string Counts(IEnumerable<ComparedValue> values)
     {
         var counts = values
@@ -67,8 +76,8 @@ internal static class ComparedText
             ("column", value.Column),
             ("as_printed", ToJson(value.AsPrinted)),
             ("refusal", value.Refusal),
-            ("capacity", IsCapacity(value.Cell.Run.Check, value.Cell.Name) ? true : null),
-            ("allowable", value.Cell.Seeks?.ToString().ToLowerInvariant()),
+            ("capacity", value.Cell.Run.Check.IsCapacity(value.Cell.Name) ? true : null),
+            ("allowable", value.Cell.Seeks?.InLowerCase()),
             ("governing", value.Solution?.Governing),
             ("rank", Json.Number(value.Solution?.Rank is { } rank ? value.Solution.RankedBy?.Shape.Unit.FromBase(rank) : null)),
             ("caveat", value.Caveat),
@@ -110,16 +119,6 @@ internal static class ComparedText
 
     private static IReadOnlyList<AcceptedLine> Accepted(ComparedValue value) =>
         (value.Cell is { Seeks: null, Run.Accepted.Count: > 0 } ? value.Cell.Run.Trace()?.Accepted : value.Solution?.At?.Accepted) ?? [];
-
-    private static bool IsCapacity(CheckInfo check, string name) =>
-        check.Limits.Any(limit => limit.Capacity == name)
-        || (
-            name.Split('.', 2) is [var use, var rest]
-            && check
-                .Steps.Where(step => step.Name == use)
-                .SelectMany(step => step.Cases)
-                .Any(way => way.Use is { } used && IsCapacity(used, rest))
-        );
 
     private static JsonNode? ToJson(Recomputed? value) =>
         value is null ? null

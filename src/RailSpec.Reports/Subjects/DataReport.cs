@@ -78,7 +78,7 @@ public sealed class DataReport(DataInfo data, UnitSystem units = UnitSystem.Decl
             ]
         );
 
-    private string Header(ValueInfo info) => info.Shape.Unit.IsNone ? info.Name : $"{info.Name} ({_units.For(info.Shape.Unit)})";
+    private string Header(ValueInfo info) => Sentences.WithUnit(info.Name, _units.For(info.Shape.Unit));
 
     private Cell ToCell(ValueInfo info, Value value) =>
         _units.For(info.Shape) is { Kind: ValueKind.Number } shape && !value.IsMissing

@@ -22,7 +22,7 @@ public sealed class DiffReport(IReadOnlyList<Change> changes) : Report
         ["format"] = Json.Format,
         ["changes"] = Json.Array(changes, change => new JsonObject
         {
-            ["kind"] = change.Kind.ToString().ToLowerInvariant(),
+            ["kind"] = change.Kind.InLowerCase(),
             ["place"] = change.Place,
             ["name"] = change.Name,
             ["old"] = change.Old,
@@ -36,7 +36,7 @@ public sealed class DiffReport(IReadOnlyList<Change> changes) : Report
             changes.Select(change =>
                 new Cell[]
                 {
-                    change.Kind.ToString().ToLowerInvariant(),
+                    change.Kind.InLowerCase(),
                     change.Place,
                     change.Name,
                     change.Old,

@@ -5,9 +5,9 @@ namespace RailSpec.Reports;
 
 internal static class ErratumText
 {
-    public static string Kind(ErratumInfo erratum) => erratum.Kind.ToString().ToLowerInvariant();
+    public static string Kind(ErratumInfo erratum) => erratum.Kind.InLowerCase();
 
-    public static string Effect(ErratumInfo erratum) => erratum.Effect.ToString().ToLowerInvariant();
+    public static string Effect(ErratumInfo erratum) => erratum.Effect.InLowerCase();
 
     public static string Full(ErratumInfo erratum) =>
         $"{erratum.Name} ({Effect(erratum)} {Kind(erratum)}{(erratum.Cite is null ? "" : $", {erratum.Cite}")}): {erratum.About.TrimEnd().TrimEnd('.')}.";

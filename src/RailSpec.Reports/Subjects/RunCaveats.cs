@@ -22,13 +22,15 @@ internal static class RunCaveats
             .Acceptances.Where(acceptance => !trace.Accepted.Any(line => line.Name == acceptance.Name))
             .Select(idle => $"Accepted, but does not apply here: {idle.Name}.");
 
-    public static IEnumerable<string> NotUsed(Trace trace) =>
-        trace.Unused.Count == 0 ? [] : [$"Given but not used: {string.Join(", ", trace.Unused.Select(input => input.Name))}."];
+    public static IEnumerable<string> NotUsed(Trace trace) => NotUsed(trace.Unused.Select(input => input.Name));
+
+    public static IEnumerable<string> NotUsed(IEnumerable<string> inputs) =>
+        Sentences.Listed("Given but not used", inputs) is { } sentence ? [sentence] : [];
 
     public static string Describe(AcceptedLine line)
     {
         var finding = line.Ratio is { } ratio
-            ? $"ratio {NumberText.Fixed(ratio, line.Holds ? 3 : NumberText.DigitsToTellApart(ratio, 1, 4) - 1)}"
+            ? $"ratio {Ratios.Text(ratio, line.Holds)}"
             : $"which {(line.Holds ? "holds" : "does not hold")}";
         return $"{line.Name}, {finding}. Reason: {line.Reason.Trim().TrimEnd('.')}.";
     }
@@ -36,8 +38,10 @@ internal static class RunCaveats
     public static JsonObject ToJson(IEnumerable<AcceptedLine> accepted) =>
         Json.Object(accepted, line => line.Name, line => new JsonObject { ["ratio"] = Json.Number(line.Ratio), ["reason"] = line.Reason });
 
-    public static JsonObject ToJson(IEnumerable<TraceUnchecked> limits) =>
-        Json.Object(limits, limit => limit.Name, limit => new JsonObject { ["missing"] = limit.Missing.Name });
+    public static JsonObject ToJson(IEnumerable<TraceUnchecked> limits) => ToJson(limits.Select(limit => (limit.Name, limit.Missing.Name)));
+
+    public static JsonObject ToJson(IEnumerable<(string Name, string Missing)> notChecked) =>
+        Json.Object(notChecked, limit => limit.Name, limit => new JsonObject { ["missing"] = limit.Missing });
 
     public static JsonArray Unused(Trace? trace) => Json.Array(trace?.Unused.Select(input => input.Name) ?? []);
 

@@ -11,21 +11,7 @@ internal sealed class RunFindings(Trace trace, int level, bool withRemedies = fa
 
     public const string NoLimit = "No limit applies, so this run only computes values.";
 
-    public static Tone ToneOf(Verdict verdict, bool conditional = false) =>
-        verdict switch
-        {
-            RailSpec.Verdict.Pass => conditional ? Tone.Caution : Tone.Good,
-            RailSpec.Verdict.None => Tone.Plain,
-            _ => Tone.Bad,
-        };
-
-    public static string Word(Verdict verdict, bool conditional) => verdict.Word() + (conditional ? ", conditional" : "");
-
-    public static Cell Ratio(TraceLimit limit) =>
-        new(limit.RatioText, ToneOf(limit.Passed, limit.AcceptedBy)) { Number = limit.Ratio, Utilisation = limit.Ratio };
-
-    public Banner Verdict() =>
-        new($"Verdict: {Word(trace.Verdict, trace.Conditional)}", ToneOf(trace.Verdict, trace.Conditional), [.. Reasons()]);
+    public Banner Verdict() => VerdictText.ToBanner(trace, Reasons());
 
     public Block[] Limits() =>
         RunReport.Section(
@@ -79,10 +65,10 @@ internal sealed class RunFindings(Trace trace, int level, bool withRemedies = fa
     // What the user can set comes first, under the name to type. Constants of the library would bury it.
     private IEnumerable<Block> Assumed()
     {
-        var settable = trace.Assumed.ToLookup(input => input.SetBy is not null || input.Name == input.LocalName);
+        var settable = trace.Assumed.ToLookup(input => input.CanBeSet());
         if (settable[true].Any())
         {
-            var inputs = settable[true].Select(input => (Typed: input.SetBy ?? input, Value: input.ToString())).Distinct();
+            var inputs = settable[true].Select(input => (Typed: input.Setter(), Value: input.ToString())).Distinct();
             yield return new Grid([], [.. inputs.Select(input => new Cell[] { input.Typed.Name, input.Value, input.Typed.About })]);
         }
 
@@ -102,8 +88,7 @@ internal sealed class RunFindings(Trace trace, int level, bool withRemedies = fa
             yield return $"Governing: {Describe(governing)}.";
         }
 
-        var failed = trace.Limits.Where(limit => limit is { Passed: false, AcceptedBy: null }).ToList();
-        var outside = trace.Scope.Where(line => line is { Holds: false, AcceptedBy: null }).ToList();
+        var (failed, outside) = (trace.ExceededLimits(), trace.UnmetScope());
         foreach (var (limit, items) in Folded.Limits(failed).Where(kept => kept.Limit != trace.Governing))
         {
             yield return $"Also exceeded: {Describe(limit)}{(items > 1 ? $", the worst of {items} cases" : "")}.";
@@ -130,8 +115,7 @@ internal sealed class RunFindings(Trace trace, int level, bool withRemedies = fa
             yield return $"Erratum behind {string.Join(", ", Folded.Names(lines))}: {ErratumText.Full(lines.Key)}";
         }
 
-        List<LineInfo> obstacles = [.. failed.Select(limit => limit.Info), .. outside.Select(line => line.Info)];
-        if (obstacles.Count > 0 && obstacles.TrueForAll(line => line.Judgement))
+        if (Obstacles.AreOnlyJudgements(trace))
         {
             yield return OwnMethodPasses;
         }
@@ -160,9 +144,8 @@ internal sealed class RunFindings(Trace trace, int level, bool withRemedies = fa
         var (limit, items) = kept;
         string?[] notes = [limit.Info.About?.TrimEnd('.'), items > 1 ? $"worst of {items} cases" : trace.CaseBehind(limit)];
         Cell Side(TracedFormula formula, double value) =>
-            new(limit.Info.Shape.Format(value, limit.Digits))
+            LimitText.Side(limit, value) with
             {
-                Number = limit.Info.Shape.Unit.FromBase(value),
                 Detail = formula.Tree is Formulas.NumberFormula ? null : $"({formula})",
                 Formula = formula.Tree is Formulas.NumberFormula ? null : formula,
             };
@@ -172,7 +155,7 @@ internal sealed class RunFindings(Trace trace, int level, bool withRemedies = fa
             new(limit.Name) { Detail = notes is [null, null] ? null : $"({string.Join("; ", notes.OfType<string>())})" },
             Side(limit.DemandFormula, limit.Demand),
             Side(limit.CapacityFormula, limit.Capacity),
-            Ratio(limit),
+            LimitText.Ratio(limit),
             Result(limit.Info, limit.AcceptedBy, limit.Passed, limit.Passed ? "ok" : "FAIL"),
             new(limit.Cite.ToString(), Tone.Quiet),
         ];
@@ -180,13 +163,8 @@ internal sealed class RunFindings(Trace trace, int level, bool withRemedies = fa
 
     private static Cell Result(LineInfo line, Acceptance? acceptedBy, bool holds, string word) =>
         acceptedBy is null
-            ? new(word, ToneOf(holds, acceptedBy)) { Detail = line.Judgement ? "(judgement)" : null }
+            ? new(word, LimitText.ToneOf(holds, acceptedBy)) { Detail = line.Judgement ? "(judgement)" : null }
             : new("accepted", Tone.Caution);
-
-    private static Tone ToneOf(bool holds, Acceptance? acceptedBy) =>
-        acceptedBy is not null ? Tone.Caution
-        : holds ? Tone.Good
-        : Tone.Bad;
 
     private static string ByOthers(TraceByOthers line)
     {

@@ -112,7 +112,7 @@ internal static class RunJson
             ["unit"] = limit.Info.Shape.Unit.Text,
             ["ratio"] = Json.Number(limit.Ratio),
             ["passed"] = limit.Passed,
-            ["formula"] = $"{limit.DemandFormula} <= {limit.CapacityFormula}",
+            ["formula"] = LimitText.Inequality(limit),
             ["cite"] = limit.Cite.ToString(),
         }.With(
             ("fault", limit.Fault),

@@ -15,7 +15,7 @@ public sealed class RunReport(Trace trace) : Report
         new(
             trace.Check.Title,
             $"{trace.Check.Id}, {(detail == Detail.Full ? trace.Check.Cite : new Citations(trace).Of(trace.Check.Cite))}",
-            detail == Detail.Full ? [.. Blocks(medium, 2, withRemedies: true)] : new CalcSheet(trace, new()).Blocks(medium, detail, 2)
+            Blocks(medium, detail, 2, new(), withRemedies: true)
         )
         {
             Specs = [.. SpecsOf(trace)],
@@ -27,7 +27,7 @@ public sealed class RunReport(Trace trace) : Report
         new(
             ["name", "value", "unit", "formula", "note", "cite"],
             [
-                ["verdict", RunFindings.Word(trace.Verdict, trace.Conditional), "", "", trace.Governing?.Name, trace.Check.Cite.ToString()],
+                ["verdict", VerdictText.Word(trace.Verdict, trace.Conditional), "", "", trace.Governing?.Name, trace.Check.Cite.ToString()],
                 .. RunRemedies.Of(trace).Concat(RunCaveats.Of(trace)).Select(caveat => new Cell[] { "note", "", "", "", caveat, "" }),
                 .. trace.Limits.Select(limit =>
                     new Cell[]
@@ -35,7 +35,7 @@ public sealed class RunReport(Trace trace) : Report
                         limit.Name,
                         new(limit.RatioText) { Number = limit.Ratio },
                         "",
-                        $"{limit.DemandFormula} <= {limit.CapacityFormula}",
+                        LimitText.Inequality(limit),
                         limit.AcceptedBy is not null ? "accepted"
                         : limit.Passed ? "ok"
                         : "fail",
@@ -62,10 +62,7 @@ public sealed class RunReport(Trace trace) : Report
                         new Cell[]
                         {
                             value.Name,
-                            new(value.ToString())
-                            {
-                                Number = value.Shape.Kind is ValueKind.Number or ValueKind.Integer ? value.Number : null,
-                            },
+                            new(value.ToString()) { Number = value.Shape.IsNumber() ? value.Number : null },
                             value.Shape.Unit.Text,
                             value.Formula?.ToString(),
                             value.Assumed ? "assumed" : value.About,
@@ -75,7 +72,11 @@ public sealed class RunReport(Trace trace) : Report
             ]
         );
 
-    internal IEnumerable<Block> Blocks(Medium medium, int level, bool withRemedies = false)
+    /// <summary>The calculation at some detail. A sheet always says what would pass, and the full calculation when asked.</summary>
+    internal List<Block> Blocks(Medium medium, Detail detail, int level, SharedWork shared, bool withRemedies = false) =>
+        detail == Detail.Full ? InFull(medium, level, withRemedies) : new CalcSheet(trace, shared).Blocks(medium, detail, level);
+
+    private List<Block> InFull(Medium medium, int level, bool withRemedies)
     {
         var findings = new RunFindings(trace, level, withRemedies);
         Block[] about = trace.Check.About is { } text ? [new Paragraph(text)] : [];

@@ -42,8 +42,7 @@ internal sealed class RunWorking(Trace trace)
                     Valued(item),
                 ];
 
-        var largest = list.Items.Where(item => item.Absence is null).OrderByDescending(item => Math.Abs(item.Value.Number)).Take(1);
-        return [.. Table([each.As, "Worked as", list.LocalName], list.Items, Row), .. Calculations(largest, depth)];
+        return [.. Table([each.As, "Worked as", list.LocalName], list.Items, Row), .. Calculations(Folded.Largest(list), depth)];
     }
 
     private List<Block> Uses(IReadOnlyList<TraceValue> items, EachInfo each, int depth)
@@ -86,16 +85,15 @@ internal sealed class RunWorking(Trace trace)
             ];
     }
 
-    private TraceLimit? Governing(TraceValue item) =>
-        trace.Limits.Where(limit => limit.Name.StartsWith(item.Name + ".", StringComparison.Ordinal)).MaxBy(Rank);
+    private TraceLimit? Governing(TraceValue item) => trace.Limits.Where(limit => DottedNames.IsInside(limit.Name, item.Name)).MaxBy(Rank);
 
-    private (bool Governs, bool Counts, double Ratio) Rank(TraceLimit? limit) =>
+    private (bool Governs, (bool Counts, double Ratio) Rank) Rank(TraceLimit? limit) =>
         limit is null
-            ? (false, false, double.NegativeInfinity)
-            : (limit == trace.Governing, limit.Info.Governs || !limit.Passed, limit.Ratio ?? double.PositiveInfinity);
+            ? (false, (false, double.NegativeInfinity))
+            : (limit == trace.Governing, Ratios.Rank(limit.Info, limit.Demand, limit.Capacity));
 
     private static Cell[] Finding(TraceValue item, TraceLimit? limit) =>
-        limit is null ? ["", ""] : [limit.Name[(item.Name.Length + 1)..], RunFindings.Ratio(limit)];
+        limit is null ? ["", ""] : [limit.Name[(item.Name.Length + 1)..], LimitText.Ratio(limit)];
 
     private static Cell Skipped(TraceValue item) => new($"skipped: it needs {item.Conditions[0].Formula}", Tone.Quiet);
 

@@ -12,20 +12,18 @@ public sealed class SelectionReport(IReadOnlyList<Selection> selections, IReadOn
 
     public bool Found => selections.Any(selection => selection.Passing.Count > 0);
 
+    private IEnumerable<Selection> LeftOut => selections.Where(selection => selection.LeftOut is not null);
+
     public override Document ToDocument(Medium medium) =>
         new(
             "Guards that pass",
-            Typed(stated),
+            Sentences.Pairs(stated),
             [
                 .. selections.Where(selection => selection.Passing.Count > 0).SelectMany(Blocks),
                 .. RunReport.Section(
                     "Left out",
                     2,
-                    new Bullets([
-                        .. selections
-                            .Where(selection => selection.LeftOut is not null)
-                            .Select(selection => $"{selection.Check.Id}: {selection.LeftOut}"),
-                    ])
+                    new Bullets([.. LeftOut.Select(selection => $"{selection.Check.Id}: {selection.LeftOut}")])
                 ),
                 Found
                     ? new Paragraph("Run the one that you choose, to see its assumed inputs and what it leaves to others.", Tone.Quiet)
@@ -58,7 +56,7 @@ public sealed class SelectionReport(IReadOnlyList<Selection> selections, IReadOn
                     ("largest", best.Found.Largest is { } largest ? Json.Named(largest.Input, largest.Value ?? double.NaN) : null),
                     ("least", best.Found.Least is var (step, value) ? Json.Named(step, value) : null)
                 )),
-            ["left_out"] = Json.Array(selections.Where(selection => selection.LeftOut is not null), selection => new JsonObject
+            ["left_out"] = Json.Array(LeftOut, selection => new JsonObject
             {
                 ["check"] = selection.Check.Id,
                 ["reason"] = selection.LeftOut,
@@ -74,20 +72,15 @@ public sealed class SelectionReport(IReadOnlyList<Selection> selections, IReadOn
                         (Cell[])
                             [
                                 best.Check.Id,
-                                Typed(Settings(best.Found)),
+                                Sentences.Pairs(Settings(best.Found)),
                                 .. Findings(best.Found),
                                 string.Join(" ", best.Found.Run.Assumed),
                                 string.Join(" ", RunCaveats.Of(TraceOf(best.Found))),
                             ]
                     ),
-                .. selections
-                    .Where(selection => selection.LeftOut is not null)
-                    .Select(selection => new Cell[] { selection.Check.Id, "", "", selection.LeftOut, "left out", "", "" }),
+                .. LeftOut.Select(selection => new Cell[] { selection.Check.Id, "", "", selection.LeftOut, "left out", "", "" }),
             ]
         );
-
-    private static string Typed(IEnumerable<(string Name, string Value)> pairs) =>
-        string.Join(", ", pairs.Select(pair => $"{pair.Name} = {pair.Value}"));
 
     private static IEnumerable<(string Name, string Value)> Settings(Configuration found) =>
         found.Largest is { Input: var input } largest
@@ -100,7 +93,7 @@ public sealed class SelectionReport(IReadOnlyList<Selection> selections, IReadOn
         [
             new(NumberText.Fixed(found.Run.Ratio ?? 0, 3)) { Number = found.Run.Ratio, Utilisation = found.Run.Ratio },
             Governing(found),
-            new(RunFindings.Word(Verdict.Pass, found.Run.Conditional), RunFindings.ToneOf(Verdict.Pass, found.Run.Conditional)),
+            VerdictText.ToCell(Verdict.Pass, found.Run.Conditional),
         ];
 
     private static IEnumerable<(string Name, string Value)> Shown(Configuration found) =>
@@ -108,15 +101,23 @@ public sealed class SelectionReport(IReadOnlyList<Selection> selections, IReadOn
             ? Settings(found).Append((step.Name, step.Shape.Format(value, step.Digits ?? NumberText.DefaultDigits)))
             : Settings(found);
 
-    private Trace TraceOf(Configuration found) =>
-        _traces.TryGetValue(found.Run, out var trace) ? trace : _traces[found.Run] = found.Run.Trace();
+    private Trace TraceOf(Configuration found)
+    {
+        if (!_traces.TryGetValue(found.Run, out var trace))
+        {
+            trace = found.Run.Trace();
+            _traces[found.Run] = trace;
+        }
+
+        return trace;
+    }
 
     private List<string> Caveats(List<Configuration> best) =>
         [
             .. best.SelectMany((found, i) => RunCaveats.Of(TraceOf(found)).Select(caveat => (Text: caveat, Row: i + 1)))
                 .GroupBy(caveat => caveat.Text, caveat => caveat.Row)
                 .Select(rows =>
-                    rows.Count() == best.Count ? rows.Key : $"Row{(rows.Count() == 1 ? "" : "s")} {string.Join(", ", rows)}. {rows.Key}"
+                    rows.Count() == best.Count ? rows.Key : $"{Sentences.Plural("Row", rows.Count())} {string.Join(", ", rows)}. {rows.Key}"
                 ),
         ];
 
@@ -146,7 +147,7 @@ public sealed class SelectionReport(IReadOnlyList<Selection> selections, IReadOn
             .. Caveats(best) is [_, ..] caveats ? [new Bullets(caveats)] : Array.Empty<Block>(),
             new Paragraph(
                 $"Configurations tried: {selection.Tried}; distinct ones that pass: {selection.Passing.Count}.{(best.Count < selection.Passing.Count ? $" Shown are those with {order}." : "")}"
-                    + (assumed.Count == 0 ? "" : $" Assumed: {Typed(assumed)}."),
+                    + (assumed.Count == 0 ? "" : $" Assumed: {Sentences.Pairs(assumed)}."),
                 Tone.Quiet
             ),
         ];

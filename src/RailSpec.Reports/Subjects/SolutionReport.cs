@@ -68,17 +68,17 @@ public sealed class SolutionReport(Solution solution, UnitSystem units = UnitSys
         List<string> reasons =
         [
             $"Governing: {solution.Reason.TrimEnd('.')}.",
-            $"Verdict there: {RunFindings.Word(_trace.Verdict, _trace.Conditional)}.",
+            $"Verdict there: {VerdictText.Word(_trace.Verdict, _trace.Conditional)}.",
             .. caveats ?? RunCaveats.Of(_trace),
         ];
-        reasons.AddRange(
-            solution.Ranges.Count > 1
-                ? [$"Not every value on the way passes. These do: {string.Join("; ", solution.Ranges.Select(Range))}."]
-                : []
-        );
+        if (solution.Ranges.Count > 1)
+        {
+            reasons.Add($"Not every value on the way passes. These do: {string.Join("; ", solution.Ranges.Select(Range))}.");
+        }
+
         return new(
             $"{solution.Input.Name} = {Shape.Format(value)}{(solution is { RankedBy: { } column, Rank: { } rank } ? $", with {column.Name} = {column.Shape.Format(rank)}" : "")}",
-            RunFindings.ToneOf(_trace.Verdict, _trace.Conditional),
+            VerdictText.ToneOf(_trace.Verdict, _trace.Conditional),
             reasons
         );
     }

@@ -84,10 +84,10 @@ public sealed class VerificationReport(Verification verification) : Report
             .ThenByDescending(ComparedText.Gap)
             .FirstOrDefault();
         var open = account.Values.Count(value => value.Status == ComparisonStatus.Unexplained);
-        var count = $"{account.Values.Count} value{(account.Values.Count == 1 ? "" : "s")}{(open == 0 ? "" : $", {open} unexplained")}";
+        var count = $"{Sentences.Counted(account.Values.Count, "value")}{(open == 0 ? "" : $", {open} unexplained")}";
         var figures = example is null
             ? $"{(erratum.Cite is null ? "" : $"{erratum.Cite}: ")}{(account.IsIdle ? "it explains nothing" : "it explains no printed value, and bears on the design")}"
-            : $"{example.Cite}: {example.Cell.Name} printed {example.PrintedText}, recomputed {example.Computed?.ToString() ?? "nothing"}";
+            : $"{example.Cite}: {example.Cell.Name} printed {example.PrintedText}, recomputed {ComparedText.Computed(example)}";
         return $"{ErratumText.Effect(erratum)}: {erratum.Name} ({ErratumText.Kind(erratum)}, {count}). {figures}. {erratum.About}";
     }
 
@@ -106,9 +106,8 @@ public sealed class VerificationReport(Verification verification) : Report
     }
 
     internal IEnumerable<string> Faults() =>
-        verification
-            .Values.Where(value => value.Status == ComparisonStatus.Mismatch)
-            .Select(value => $"Mismatch: {value}")
+        ComparedText
+            .Mismatches(verification.Values)
             .Concat(
                 verification.Count(ComparisonStatus.Mismatch) == 0
                     ? []

@@ -19,7 +19,7 @@ public sealed class WhyReport : Report
     public WhyReport(Trace trace, string name)
     {
         (_trace, _name) = (trace, name);
-        _limit = trace.Values.Any(value => value.Name == name) ? null : trace.Limits.FirstOrDefault(limit => limit.Name == name);
+        _limit = LimitNamed(trace, name);
         var opened = new HashSet<string>();
         _roots = [.. (_limit?.Operands ?? [trace[name]]).Select(value => Grow(value, opened, 0))];
     }
@@ -28,11 +28,7 @@ public sealed class WhyReport : Report
     {
         List<string> lines = _limit is null
             ? [.. Lines(_roots[0], "", "")]
-            :
-            [
-                $"{_limit.Name}: {_limit.DemandFormula} <= {_limit.CapacityFormula}, ratio {_limit.RatioText}  [{_limit.Cite}]",
-                .. Under(_roots, ""),
-            ];
+            : [$"{_limit.Name}: {LimitText.Inequality(_limit)}, ratio {_limit.RatioText}  [{_limit.Cite}]", .. Under(_roots, "")];
         return new($"Where {_name} comes from", _trace.Check.Id, [new Listing(lines), new RunFindings(_trace, 2).Verdict()])
         {
             Specs = [_trace.Check.Spec],
@@ -44,6 +40,10 @@ public sealed class WhyReport : Report
             .Of(_trace)
             .With(("why", _limit is null ? ToJson(_roots[0]) : new JsonObject { ["name"] = _name, ["from"] = Json.Array(_roots, ToJson) }));
 
+    /// <summary>Where a limit shares its name with a value, the value is meant.</summary>
+    internal static TraceLimit? LimitNamed(Trace trace, string name) =>
+        trace.Values.Any(value => value.Name == name) ? null : trace.Limits.FirstOrDefault(limit => limit.Name == name);
+
     private static Branch Grow(TraceValue value, HashSet<string> opened, int depth)
     {
         List<TraceValue> sources =
@@ -52,12 +52,22 @@ public sealed class WhyReport : Report
                 ? value.Sources.Concat(value.Children.Where(child => child.Absence is null).Reverse())
                 : value.Sources,
         ];
-        var note =
-            sources.Count == 0 ? null
-            : depth >= Deepest ? $"ask for --why {value.Name} to go on"
-            : opened.Add(value.Name) ? null
-            : "see above";
-        return new(value, note, note is null ? sources.ConvertAll(source => Grow(source, opened, depth + 1)) : []);
+        if (sources.Count == 0)
+        {
+            return new(value, null, []);
+        }
+
+        if (depth >= Deepest)
+        {
+            return new(value, $"ask for --why {value.Name} to go on", []);
+        }
+
+        if (!opened.Add(value.Name))
+        {
+            return new(value, "see above", []);
+        }
+
+        return new(value, null, sources.ConvertAll(source => Grow(source, opened, depth + 1)));
     }
 
     private static IEnumerable<string> Lines(Branch branch, string lead, string indent) =>

@@ -17,13 +17,23 @@ public sealed class Catalogue(IReadOnlyList<SpecInfo> specs)
     /// <exception cref="NotInCatalogueException">There is no such table.</exception>
     public PublishedBlock Table(string id) => Pick("table", id, Owners(id).SelectMany(spec => spec.Tables), table => table.Id);
 
+    /// <summary>These specs, and then those of another catalogue that they do not replace by having the same id.</summary>
+    public Catalogue Over(Catalogue other) => new([.. Specs.UnionBy(other.Specs, spec => spec.Id)]);
+
     /// <summary>Data by its full name, or null.</summary>
     public DataInfo? FindData(string id) => Owners(id).SelectMany(spec => spec.Data).FirstOrDefault(data => data.Id == id);
 
-    private IEnumerable<SpecInfo> Owners(string id) =>
-        id.Split('.', 2) is [var spec, _] ? [Spec(spec)]
-        : Specs.Where(spec => spec.Id == id).ToList() is [_] one ? one
-        : Specs;
+    // The specs whose parts a name may mean: the one that it starts with, or failing that all.
+    private IReadOnlyList<SpecInfo> Owners(string id)
+    {
+        if (id.Split('.', 2) is [var owner, _])
+        {
+            return [Spec(owner)];
+        }
+
+        var named = Specs.Where(spec => spec.Id == id).ToList();
+        return named.Count == 1 ? named : Specs;
+    }
 
     private static T Pick<T>(string kind, string id, IEnumerable<T> candidates, Func<T, string> idOf)
         where T : class

@@ -4,6 +4,7 @@ using RailSpec.Evaluation;
 namespace RailSpec;
 
 /// <summary>What a check takes, computes and judges, and the way to run it by name.</summary>
+[method: EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class CheckInfo(SpecInfo spec, string name, string title, Citation cite, Runner runner)
 {
     private Dictionary<string, int>? _positions;
@@ -117,6 +118,14 @@ public sealed class CheckInfo(SpecInfo spec, string name, string title, Citation
     /// <summary>Where an input stands among the values from <see cref="ReadInputs"/>, or -1 when the check has none of that name.</summary>
     public int IndexOf(InputInfo input) => PositionOf(input.Name) is (true, var index) ? index : -1;
 
+    /// <summary>Whether a limit takes a value as its capacity. A dotted name asks the check that is used.</summary>
+    public bool IsCapacity(string name) =>
+        Limits.Any(limit => limit.Capacity == name)
+        || (
+            name.Split('.', 2) is [var use, var rest]
+            && Steps.Where(step => step.Name == use).SelectMany(step => step.Cases).Any(branch => branch.Use?.IsCapacity(rest) == true)
+        );
+
     internal Trace Run(Value[] inputs) => new(Evaluate(inputs), UnitSystem.Declared, Accepted);
 
     internal Frame Evaluate(Value[] inputs)
@@ -143,13 +152,13 @@ public sealed class CheckInfo(SpecInfo spec, string name, string title, Citation
     /// <summary>Every limit and scope line that could count in some run, with those of used checks, and with no item named.</summary>
     internal IReadOnlyList<NamedLine> Lines =>
         field ??= [
-            .. Steps.SelectMany(step => step.Cases.SelectMany(way => LinesThrough(step.Name, way))).Distinct(),
+            .. Steps.SelectMany(step => step.Cases.SelectMany(branch => LinesThrough(step.Name, branch))).Distinct(),
             .. Limits.Concat<LineInfo>(Scope).Select(line => new NamedLine(line.Name, line)),
         ];
 
-    internal static IEnumerable<NamedLine> LinesThrough(string step, CaseInfo way) =>
-        from line in way.Use?.Lines ?? []
-        where way.Limits || line.Line is not LimitInfo
+    internal static IEnumerable<NamedLine> LinesThrough(string step, CaseInfo branch) =>
+        from line in branch.Use?.Lines ?? []
+        where branch.Limits || line.Line is not LimitInfo
         select line with
         {
             Name = $"{step}.{line.Name}",

@@ -1,8 +1,14 @@
+using System.ComponentModel;
+
 namespace RailSpec;
 
 /// <summary>A table of product or code data.</summary>
+[method: EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class DataInfo(SpecInfo spec, string name, IReadOnlyList<string> keys)
 {
+    private Dictionary<string, int>? _rows;
+    private Dictionary<string, int>? _columns;
+
     public SpecInfo Spec { get; } = spec;
 
     public string Name { get; } = name;
@@ -35,6 +41,12 @@ public sealed class DataInfo(SpecInfo spec, string name, IReadOnlyList<string> k
             ? info.Shape.Format(cells[row])
             : Keys[row].Replace('_', ' ');
 
+    /// <summary>The position of a key, or -1.</summary>
+    internal int RowOf(string key) => (_rows ??= Positions(Keys)).GetValueOrDefault(key, -1);
+
+    internal int? ColumnOf(string name) =>
+        (_columns ??= Positions([.. Columns.Select(column => column.Info.Name)])).TryGetValue(name, out var position) ? position : null;
+
     /// <summary>A cell by its column, or through other rows by a dotted name. Null when it is NA.</summary>
     internal (ValueInfo Info, Value Value)? Find(int row, string path)
     {
@@ -46,5 +58,16 @@ public sealed class DataInfo(SpecInfo spec, string name, IReadOnlyList<string> k
         return cell.IsMissing ? null
             : parts.Length == 1 ? (info, cell)
             : info.Data?.Invoke().Find((int)cell.Number, parts[1]);
+    }
+
+    private static Dictionary<string, int> Positions(IReadOnlyList<string> names)
+    {
+        Dictionary<string, int> positions = [];
+        for (var i = 0; i < names.Count; i++)
+        {
+            positions.TryAdd(names[i], i);
+        }
+
+        return positions;
     }
 }

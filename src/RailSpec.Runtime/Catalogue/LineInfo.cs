@@ -20,13 +20,6 @@ public sealed record LimitInfo(string Name, string Demand, string Capacity, Valu
 
     /// <summary>False for a limit that is often met exactly, such as a minimum height, and would otherwise hide the strength ratio.</summary>
     public bool Governs { get; init; } = true;
-
-    /// <summary>The limit that ranks highest governs. One whose sides cannot be compared outranks them all.</summary>
-    internal (bool Counts, double Ratio) Rank(double demand, double capacity) =>
-        (
-            Governs || !Evaluation.Outcome.Passes(demand, capacity),
-            demand >= 0 && capacity > 0 ? demand / capacity : double.PositiveInfinity
-        );
 }
 
 public sealed record ScopeInfo(string Name, string Holds) : LineInfo(Name)

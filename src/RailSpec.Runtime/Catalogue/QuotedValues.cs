@@ -13,10 +13,12 @@ internal sealed class QuotedValues(SectionInfo section, UnitSystem units)
             _ => OfCase(Run(quote), quote.Path[0]) ?? throw Lacking(quote, "it does not apply in that case"),
         };
 
+    // An input or step of the same name hides a word such as "ratio".
     private static string? OfCase(Trace trace, string name) =>
-        (trace.Check.PositionOf(name) is null ? name : "") switch
+        name switch
         {
-            "verdict" => trace.Verdict.Word() + (trace.Conditional ? ", conditional" : ""),
+            _ when trace.Check.PositionOf(name) is not null => trace.Say($"{{{name}}}"),
+            "verdict" => ConditionalVerdict.Word(trace.Verdict.Word(), trace.Conditional),
             "ratio" => trace.Governing?.RatioText,
             "governing" => trace.Governing is { } limit ? limit.Info.About?.TrimEnd('.') ?? limit.Name.Replace('_', ' ') : null,
             _ => trace.Say($"{{{name}}}"),
@@ -41,14 +43,17 @@ internal sealed class QuotedValues(SectionInfo section, UnitSystem units)
         return cell.In(units)?.ToString() ?? throw Lacking(quote, $"that cell has none. {cell.Refusal}");
     }
 
-    private Trace Run(Quote quote) =>
-        _runs.GetValueOrDefault(quote.From.Name)
-        ?? (
-            _runs[quote.From.Name] =
-                section.Spec.Cases.First(worked => worked.Name == quote.From.Name).Run is var run && run.Trace() is { } trace
-                    ? trace.In(units)
-                    : throw Lacking(quote, $"the check refuses that case. {run.Refusal}")
-        );
+    private Trace Run(Quote quote)
+    {
+        if (!_runs.TryGetValue(quote.From.Name, out var trace))
+        {
+            var run = section.Spec.Cases.First(worked => worked.Name == quote.From.Name).Run;
+            trace = run.Trace()?.In(units) ?? throw Lacking(quote, $"the check refuses that case. {run.Refusal}");
+            _runs.Add(quote.From.Name, trace);
+        }
+
+        return trace;
+    }
 
     private CheckRefusedException Lacking(Quote quote, string cause) =>
         new($"{section.File}, section '{section.Title}': {{{quote.Name}}} has no value, since {cause.TrimEnd('.', ' ')}.");

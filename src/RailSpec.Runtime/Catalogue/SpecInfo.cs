@@ -3,6 +3,7 @@ using System.ComponentModel;
 namespace RailSpec;
 
 /// <summary>One compiled spec. Its parts are built when first asked for, so that running one check does not load them all.</summary>
+[method: EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SpecInfo(
     string id,
     string title,

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace RailSpec;
 
 /// <summary>A named value: an input, a step or a column of data.</summary>
@@ -111,6 +113,7 @@ public sealed record CaseInfo
     public IReadOnlyList<(string Name, string Unit)> Empirical { get; init; } = [];
 
     /// <summary>Gives <see cref="Use"/>, so that a branch that is not taken is not loaded.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<CheckInfo>? Used { get; init; }
 
     public CheckInfo? Use => Used?.Invoke();

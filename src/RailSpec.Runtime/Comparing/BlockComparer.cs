@@ -38,11 +38,14 @@ internal sealed class BlockComparer(PublishedBlock block)
 
     // A printed allowable that goes beyond the recomputed one says that something passes which does not.
     private static bool ClaimsTooMuch(ComparedValue value, string printed) =>
-        value.Cell.Seeks is { } end
-        && (
-            value.Computed is null
-            || (value.Computed.Number is { } number && Reading.Parse(printed).Number > number == (end == Extreme.Largest))
-        );
+        (value.Cell.Seeks, value.Computed) switch
+        {
+            (null, _) => false,
+            (_, null) => true,
+            (Extreme.Largest, { Number: { } largest }) => Reading.Parse(printed).Number > largest,
+            (_, { Number: { } smallest }) => Reading.Parse(printed).Number <= smallest,
+            _ => false,
+        };
 
     private ComparedValue Account(ComparedValue value, string printed)
     {

@@ -6,7 +6,7 @@ namespace RailSpec;
 public sealed class PublishedBlock(SpecInfo spec, string name, string title, Citation cite, Func<PublishedCell[]> cells)
 {
     private readonly Lazy<PublishedCell[]> _cells = new(cells);
-    private IReadOnlyList<ComparedValue>? _solved;
+    private IReadOnlyList<ComparedValue>? _regenerated;
 
     public SpecInfo Spec { get; } = spec;
 
@@ -42,16 +42,13 @@ public sealed class PublishedBlock(SpecInfo spec, string name, string title, Cit
     public IReadOnlyList<PublishedCell> Cells => _cells.Value;
 
     /// <summary>Recomputes every cell, printed or not, and compares those that are printed.</summary>
-    public IReadOnlyList<ComparedValue> Regenerate()
-    {
-        if (Cells.All(cell => cell.Seeks is null))
-        {
-            return [.. Cells.Select(new BlockComparer(this).Compare)];
-        }
+    public IReadOnlyList<ComparedValue> Regenerate() => _regenerated ??= Compared();
 
-        // Each allowable runs its check some thousand times, so they are solved side by side and kept.
-        return _solved ??= [.. Cells.AsParallel().AsOrdered().Select((cell, i) => new BlockComparer(this).Compare(cell, i))];
-    }
+    // Each allowable runs its check some thousand times, so they are solved side by side.
+    private IReadOnlyList<ComparedValue> Compared() =>
+        Cells.All(cell => cell.Seeks is null)
+            ? [.. Cells.Select(new BlockComparer(this).Compare)]
+            : [.. Cells.AsParallel().AsOrdered().Select((cell, i) => new BlockComparer(this).Compare(cell, i))];
 }
 
 /// <summary>A check with the inputs that a source ran it on.</summary>

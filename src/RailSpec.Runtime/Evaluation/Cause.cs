@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace RailSpec.Evaluation;
@@ -6,6 +7,7 @@ namespace RailSpec.Evaluation;
 /// NaNs whose payload says why there is no number. Any NaN stops a check; the payload only improves the message, so
 /// nothing is lost on a processor that drops it.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Cause
 {
     private const long QuietNaN = 0x7FF8_0000_0000_0000;

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace RailSpec.Evaluation;
 
 /// <summary>The stored values of one evaluation, in the order in which its <see cref="CheckInfo"/> lists their names.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record Frame(
     CheckInfo Check,
     Outcome Outcome,
@@ -36,6 +39,7 @@ public sealed record Frame(
     }
 }
 
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct InputState(Value Value, bool Assumed = false)
 {
     /// <summary>The case of its default, from 1, or 0 when the input does not apply.</summary>
@@ -43,6 +47,7 @@ public readonly record struct InputState(Value Value, bool Assumed = false)
 }
 
 /// <summary>A step's value or the frame of the check that it used. Cases count from 1, and 0 means that the step was skipped.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct StepState(Value Value, int Case = 1, Frame? Used = null)
 {
     /// <summary>For an <c>each</c> that ran, the state of every item.</summary>
@@ -55,13 +60,17 @@ public readonly record struct StepState(Value Value, int Case = 1, Frame? Used =
 }
 
 /// <summary>One item of an <c>each</c>. It is open when the run stopped in it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct ItemState(StepState State, bool IsOpen);
 
 /// <summary>Both are NaN when the limit does not apply.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct LimitState(double Demand, double Capacity);
 
 /// <summary>Holds is 1, 0, or NaN when the line does not apply. Gap is from <see cref="Logic.Closest"/>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct ScopeState(double Holds, double Gap);
 
 /// <summary>Runs a check's generated code on inputs in declared order. The frame is partial when it returns false.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public delegate bool Runner(Value[] inputs, ref Stop stop, out Frame frame);

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace RailSpec.Evaluation;
 
 /// <summary>Moves values between the typed classes and the doubles that generated code works on.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Input
 {
     /// <summary>NaN marks an input that was left out, so a NaN that was passed in must not pass for one.</summary>

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace RailSpec.Evaluation;
 
 /// <summary>Linear interpolation that refuses a point outside its data.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Interpolation
 {
     public static double OneWay(double x, double[]? axis, double[]? values)
@@ -36,28 +39,33 @@ public static class Interpolation
     private static (int Index, double Share) Locate(double x, double[] axis, int valueCount)
     {
         var fault =
-            !double.IsFinite(x) ? Calc.Spoilt(x, x)
+            !double.IsFinite(x) ? Calc.PropagateNaN(x, x)
             : axis.Length != valueCount ? Cause.UnequalLists
             : !IsOrdered(axis) ? Cause.UnorderedAxis
             : 0;
-        for (var i = 0; fault == 0 && i < axis.Length; i++)
+        if (double.IsNaN(fault))
+        {
+            return (0, fault);
+        }
+
+        for (var i = 0; i < axis.Length; i++)
         {
             if (Tolerance.Same(x, axis[i]))
             {
                 return (i, 0);
             }
 
-            if (
-                i + 1 < axis.Length
-                && !Tolerance.Same(x, axis[i + 1])
-                && (x - axis[i]) / (axis[i + 1] - axis[i]) is > 0 and < 1 and var share
-            )
+            if (i + 1 < axis.Length && !Tolerance.Same(x, axis[i + 1]))
             {
-                return (i, share);
+                var share = (x - axis[i]) / (axis[i + 1] - axis[i]);
+                if (share is > 0 and < 1)
+                {
+                    return (i, share);
+                }
             }
         }
 
-        return (0, fault == 0 ? Cause.OffTable : fault);
+        return (0, Cause.OffTable);
     }
 
     private static bool IsOrdered(double[] axis)

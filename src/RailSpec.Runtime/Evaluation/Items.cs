@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace RailSpec.Evaluation;
 
 /// <summary>The items of an <c>each</c>: which one is being worked, and which case applied to every one.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Items
 {
     private readonly double[]? _list;
@@ -82,11 +85,13 @@ public sealed class Items
 }
 
 /// <summary>A check's <c>Capture</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public delegate Frame Capturer<TValues>(ref TValues values);
 
 /// <summary>The values of a used check for every item of an <c>each</c>.</summary>
 /// <param name="items">The items.</param>
 /// <param name="cases">The cases in which this check is the one that runs.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ItemValues<TValues>(Items items, params int[] cases)
     where TValues : struct
 {

@@ -1,9 +1,12 @@
+using System.ComponentModel;
+
 namespace RailSpec.Evaluation;
 
 /// <summary>
 /// Compiled code knows a library's rows, choices and cases by position. Each test here takes what it was compiled against,
 /// and gives what has changed in the library as it is now, or null. Rows and an input's choices may be added at the end.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Library
 {
     /// <summary>Why a spec must not run, or null when nothing has changed.</summary>
@@ -39,7 +42,7 @@ public static class Library
     public static string? Use(CheckInfo check, string name, bool mayBeSkipped, params string[] used)
     {
         var step = check.Steps.FirstOrDefault(known => known.Name == name);
-        return step is not null && (mayBeSkipped || step.When is null) && step.Cases.Select(way => way.Use?.Id).SequenceEqual(used)
+        return step is not null && (mayBeSkipped || step.When is null) && step.Cases.Select(branch => branch.Use?.Id).SequenceEqual(used)
             ? null
             : $"the cases of '{name}' in {check.Id} have moved";
     }

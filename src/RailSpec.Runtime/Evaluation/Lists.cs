@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace RailSpec.Evaluation;
 
 /// <summary>Takes single items from a list.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Lists
 {
     /// <summary>The item at an offset from 0.</summary>
@@ -15,7 +18,7 @@ public static class Lists
     {
         if (length is null || double.IsNaN(offset))
         {
-            return Calc.Spoilt(offset, offset);
+            return Calc.PropagateNaN(offset, offset);
         }
 
         var whole = Math.Round(offset);
@@ -32,7 +35,7 @@ public static class Lists
     {
         if (list is null || !double.IsFinite(value))
         {
-            return Calc.Spoilt(value, value);
+            return Calc.PropagateNaN(value, value);
         }
 
         var nearest = Cause.NoItemReaches;

@@ -1,12 +1,14 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace RailSpec.Evaluation;
 
 /// <summary>Conditions as 1, 0 or NaN, so that a comparison with a missing or infinite value is never taken for false.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Logic
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double AtMost(double a, double b) => Calc.Sound(a, b) ? Of(Tolerance.AtMost(a, b)) : Calc.Spoilt(a, b);
+    public static double AtMost(double a, double b) => Calc.AreFinite(a, b) ? Of(Tolerance.AtMost(a, b)) : Calc.PropagateNaN(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double AtLeast(double a, double b) => AtMost(b, a);
@@ -18,7 +20,7 @@ public static class Logic
     public static double Greater(double a, double b) => Not(AtMost(a, b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Equal(double a, double b) => Calc.Sound(a, b) ? Of(Tolerance.Same(a, b)) : Calc.Spoilt(a, b);
+    public static double Equal(double a, double b) => Calc.AreFinite(a, b) ? Of(Tolerance.Same(a, b)) : Calc.PropagateNaN(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Unequal(double a, double b) => Not(Equal(a, b));
@@ -39,7 +41,7 @@ public static class Logic
     /// <summary>Holds unless a key that is there has no row, which <c>given</c> must not take for a value left out.</summary>
     public static double HasRow(double key, double row) => double.IsNaN(row) && !double.IsNaN(key) ? Cause.NoSuchOption : 1;
 
-    public static double Of(bool holds) => holds ? 1 : 0;
+    public static double Of(bool holds) => holds ? 1.0 : 0.0;
 
     /// <summary>The least relative difference within any pair, from which a near miss takes its digits.</summary>
     public static double Closest(params ReadOnlySpan<double> pairs)

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace RailSpec.Evaluation;
 
 /// <summary>What a check's limits, scope and by-others lines have found so far. The verdict is decided here and nowhere else.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public struct Outcome
 {
     private bool _hasLimit;

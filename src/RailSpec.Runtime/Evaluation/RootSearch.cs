@@ -1,12 +1,16 @@
+using System.ComponentModel;
+
 namespace RailSpec.Evaluation;
 
 /// <summary>The two sides of the equation of a <c>find</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct Sides(double Left, double Right);
 
 /// <summary>
 /// Halves the range of a <c>find</c> until its ends meet. Generated code works both sides at each <see cref="Trial"/>,
 /// so nothing is allocated.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public struct RootSearch(double first, double second)
 {
     // Some 53 halvings exhaust a double. Only a root at or very near zero takes more.
@@ -19,9 +23,9 @@ public struct RootSearch(double first, double second)
     private int _trials;
 
     /// <summary>Where to work the sides next. Once <see cref="IsDone"/>, the answer, or NaN when there is none.</summary>
-    public double Trial { get; private set; } = Calc.Sound(first, second) ? first : Calc.Spoilt(first, second);
+    public double Trial { get; private set; } = Calc.AreFinite(first, second) ? first : Calc.PropagateNaN(first, second);
 
-    public bool IsDone { get; private set; } = !Calc.Sound(first, second);
+    public bool IsDone { get; private set; } = !Calc.AreFinite(first, second);
 
     /// <summary>Takes the sides at the trial, and moves on.</summary>
     public void Note(Sides sides)
@@ -30,7 +34,7 @@ public struct RootSearch(double first, double second)
         _trials++;
         if (!double.IsFinite(gap))
         {
-            End(Calc.Spoilt(sides.Left, sides.Right));
+            End(Calc.PropagateNaN(sides.Left, sides.Right));
         }
         else if (gap == 0 || (_trials <= 2 && Tolerance.Same(sides.Left, sides.Right)))
         {
@@ -40,20 +44,32 @@ public struct RootSearch(double first, double second)
         {
             (_leftIsGreaterAtFirst, _smallerGapAtBounds, Trial) = (gap > 0, Math.Abs(gap), _second);
         }
-        else if (_trials == 2 && _leftIsGreaterAtFirst == gap > 0)
+        else if (_trials == 2 && IsOnSideOfFirst(gap))
         {
             End(Cause.NoCrossing);
         }
         else
         {
-            _smallerGapAtBounds = _trials == 2 ? Math.Min(_smallerGapAtBounds, Math.Abs(gap)) : _smallerGapAtBounds;
+            if (_trials == 2)
+            {
+                _smallerGapAtBounds = Math.Min(_smallerGapAtBounds, Math.Abs(gap));
+            }
+
             Halve(sides, gap);
         }
     }
 
     private void Halve(Sides sides, double gap)
     {
-        (_first, _second) = _leftIsGreaterAtFirst == gap > 0 ? (Trial, _second) : (_first, Trial);
+        if (IsOnSideOfFirst(gap))
+        {
+            _first = Trial;
+        }
+        else
+        {
+            _second = Trial;
+        }
+
         var middle = _first / 2 + _second / 2;
         if (middle != _first && middle != _second && _trials < MostTrials)
         {
@@ -65,6 +81,8 @@ public struct RootSearch(double first, double second)
         var sidesMeet = Tolerance.Same(sides.Left, sides.Right) || Math.Abs(gap) <= Tolerance.Relative * _smallerGapAtBounds;
         End(sidesMeet ? Trial : Cause.SidesJump);
     }
+
+    private readonly bool IsOnSideOfFirst(double gap) => _leftIsGreaterAtFirst ? gap > 0 : gap <= 0;
 
     private void End(double answer) => (Trial, IsDone) = (answer, true);
 }

@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using System.ComponentModel;
 
 namespace RailSpec.Evaluation;
 
 /// <summary>A check as it is reached through uses, with the dotted names of its parts. They are made once, since a schedule asks on every row.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Route
 {
     private readonly CheckInfo _check;
@@ -41,13 +43,14 @@ public sealed class Route
 
     private Route Open(int position, int @case, int? item)
     {
-        var (step, way) = (_check.Steps[position], _check.Steps[position].Cases[@case - 1]);
+        var (step, branch) = (_check.Steps[position], _check.Steps[position].Cases[@case - 1]);
         var name = item is { } offset ? ItemNames.Of(step.Name, step.Shape.Options, offset) : step.Name;
-        return new(way.Use ?? _check, $"{_prefix}{name}.", LimitsCount && way.Limits);
+        return new(branch.Use ?? _check, $"{_prefix}{name}.", LimitsCount && branch.Limits);
     }
 
     private NamedLine[] Named(IEnumerable<LineInfo> lines) => [.. lines.Select(line => new NamedLine(_prefix + line.Name, line))];
 }
 
 /// <summary>Runs a check's generated code and tells the assessment, if there is one, of each line. Null is a refusal.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public delegate Outcome? Assessor(Value[] inputs, Assessment? assessment, Route route);

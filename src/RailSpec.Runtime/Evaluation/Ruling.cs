@@ -24,7 +24,7 @@ internal sealed class Ruling(IReadOnlyList<Acceptance> acceptances)
     /// <summary>Counts a limit, or gives the acceptance that sets it aside.</summary>
     public Acceptance? Limit(string name, LimitInfo limit, double demand, double capacity)
     {
-        var acceptance = SetAside(name, limit, limit.Rank(demand, capacity).Ratio, Outcome.Passes(demand, capacity));
+        var acceptance = SetAside(name, limit, Ratios.Rank(limit, demand, capacity).Ratio, Outcome.Passes(demand, capacity));
         if (acceptance is null)
         {
             _outcome.Limit(demand, capacity);

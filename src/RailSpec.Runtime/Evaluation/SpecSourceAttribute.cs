@@ -1,7 +1,10 @@
+using System.ComponentModel;
+
 namespace RailSpec.Evaluation;
 
 /// <summary>Carries a spec file inside its calc assembly, so that later specs can use its checks, data and formulas.</summary>
 [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SpecSourceAttribute(string id, string typeName, string fileName, string uses, string text) : Attribute
 {
     public string Id { get; } = id;

@@ -1,9 +1,11 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using RailSpec.Formulas;
 
 namespace RailSpec.Evaluation;
 
 /// <summary>Where an evaluation had to stop. Each method returns false, for generated code to return in turn.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public struct Stop
 {
     private string? _uses;
@@ -88,7 +90,7 @@ public struct Stop
         var cause = Cause.Explain(_value);
         var equation = _formula;
         bool IsSought(TraceValue operand) =>
-            operand.Info is StepInfo step && step.Cases.Any(way => way.Find is not null && way.Formula == equation);
+            operand.Info is StepInfo step && step.Cases.Any(branch => branch.Find is not null && branch.Formula == equation);
         if (cause is null && formula.Operands.FirstOrDefault(operand => operand.Absence is not null && !IsSought(operand)) is { } absent)
         {
             return $"{formula} reads '{absent.LocalName}', {absent.Absence}";

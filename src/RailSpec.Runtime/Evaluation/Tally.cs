@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace RailSpec.Evaluation;
 
 /// <summary>Running statistics of a list, gathered without allocating.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public struct Tally
 {
     private int _count;
@@ -9,7 +12,7 @@ public struct Tally
     private double _min;
     private double _max;
 
-    // Zero, or the NaN that spoils every result.
+    // Zero, or the NaN that every result then is.
     private double _fault;
 
     /// <summary>Starts a tally over lists that are read side by side.</summary>
@@ -32,20 +35,20 @@ public struct Tally
 
     public readonly double Count => _count + _fault;
 
-    public readonly double Sum => Needing(1, _sum);
+    public readonly double Sum => IfAtLeast(1, _sum);
 
-    public readonly double Mean => Needing(1, _sum / _count);
+    public readonly double Mean => IfAtLeast(1, _sum / _count);
 
     /// <summary>The sample standard deviation, on n - 1.</summary>
-    public readonly double Stdev => Needing(2, Math.Sqrt(_squaredDeviations / (_count - 1)));
+    public readonly double Stdev => IfAtLeast(2, Math.Sqrt(_squaredDeviations / (_count - 1)));
 
-    public readonly double Min => Needing(1, _min);
+    public readonly double Min => IfAtLeast(1, _min);
 
-    public readonly double Max => Needing(1, _max);
+    public readonly double Max => IfAtLeast(1, _max);
 
     public void Add(double item)
     {
-        _fault += double.IsFinite(item) ? 0 : Calc.Spoilt(item, item);
+        _fault += double.IsFinite(item) ? 0 : Calc.PropagateNaN(item, item);
         (_min, _max) = _count == 0 ? (item, item) : (Math.Min(_min, item), Math.Max(_max, item));
 
         // Welford's update, which keeps its digits when the scatter is small beside the mean.
@@ -55,7 +58,7 @@ public struct Tally
         _squaredDeviations += deviation * deviation * (_count - 1) / _count;
     }
 
-    private readonly double Needing(int items, double result) =>
+    private readonly double IfAtLeast(int items, double result) =>
         _fault != 0 ? _fault
         : _count < items ? Cause.TooFewItems
         : result;

@@ -127,14 +127,18 @@ public sealed class Assessment
             return;
         }
 
-        var rank = info.Rank(demand, capacity);
+        var rank = RailSpec.Ratios.Rank(info, demand, capacity);
         Ratios.Add(rank.Ratio);
         if (_ruling?.Limit(limit.Name, info, demand, capacity) is not null)
         {
             return;
         }
 
-        (_highest, Governing) = rank.CompareTo(_highest) > 0 ? (rank, limit.Name) : (_highest, Governing);
+        if (rank.CompareTo(_highest) > 0)
+        {
+            (_highest, Governing) = (rank, limit.Name);
+        }
+
         if (!Outcome.Passes(demand, capacity))
         {
             _exceeded.Add(limit);

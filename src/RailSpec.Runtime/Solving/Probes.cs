@@ -71,12 +71,12 @@ internal static class Probes
             return [];
         }
 
-        var ways = check.Steps.SelectMany(step => step.Cases).ToList();
+        var branches = check.Steps.SelectMany(step => step.Cases).ToList();
         var conditions = check
             .Scope.Concat(check.Requires)
             .Select(line => line.Holds)
             .Concat(check.Limits.SelectMany(limit => new[] { limit.Demand, limit.Capacity }))
-            .Concat(ways.Select(way => way.When));
+            .Concat(branches.Select(branch => branch.When));
         var cells = check.Data.SelectMany(data =>
             data.Data.Columns.SelectMany(column => column.Cells.Select(cell => (column.Info, Value: cell))).Concat(data.Data.Values)
         );
@@ -91,7 +91,7 @@ internal static class Probes
             .. cells
                 .Where(cell => cell.Info.Shape.Kind == ValueKind.Number && cell.Info.Shape.Unit.Dimension == dimension)
                 .Select(cell => cell.Value.Number),
-            .. ways.Select(way => way.Use).OfType<CheckInfo>().SelectMany(used => Figures(used, dimension, seen)),
+            .. branches.Select(branch => branch.Use).OfType<CheckInfo>().SelectMany(used => Figures(used, dimension, seen)),
         ];
     }
 

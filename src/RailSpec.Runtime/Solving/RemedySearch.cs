@@ -1,3 +1,5 @@
+using RailSpec.Evaluation;
+
 namespace RailSpec;
 
 /// <summary>
@@ -15,6 +17,8 @@ internal sealed class RemedySearch(Trace trace)
     [
         .. trace.Inputs.Select(input => input.Assumed || input.Absence is not null ? Value.Missing : input.Value),
     ];
+
+    private Dictionary<string, double>? _assumedNow;
 
     /// <summary>The input that a selection maximises first, then the other numbers by how little they change, then the rows.</summary>
     public List<Remedy> Find()
@@ -59,16 +63,46 @@ internal sealed class RemedySearch(Trace trace)
         );
         return double.IsNaN(found)
             ? null
-            : new(input, shape.Kind == ValueKind.Choice ? found : Boundary.Between(found, now, shape, Digits, Passes).Safe);
+            : new(input, shape.Kind == ValueKind.Choice ? found : Boundary.Safe(found, now, shape, Digits, Passes));
     }
 
     // A number that switches a default on, such as a spreader past some spacing, is two changes.
     private bool AssumesTheSame(Value[] inputs)
     {
-        var now = trace
-            .Assumed.Where(input => input.Shape.Kind is ValueKind.Bool or ValueKind.Choice)
-            .ToLookup(input => input.Name, input => input.Value.Number);
-        return _check.Run(inputs).Assumed.All(input => now[input.Name].All(value => value == input.Value.Number));
+        _assumedNow ??= AssumedChoices(trace.Frame);
+        return AssumedChoices(_check.Evaluate(inputs)).All(then => _assumedNow.GetValueOrDefault(then.Key, then.Value) == then.Value);
+    }
+
+    // Read from the frames, since a whole trace for each value that is tried would cost more than the search.
+    private static Dictionary<string, double> AssumedChoices(Frame frame, string prefix = "", Dictionary<string, double>? found = null)
+    {
+        found ??= [];
+        for (var i = 0; i < frame.Check.Inputs.Count; i++)
+        {
+            if (frame.Inputs[i].Assumed && frame.Check.Inputs[i] is { Shape.Kind: ValueKind.Bool or ValueKind.Choice } input)
+            {
+                found[prefix + input.Name] = frame.Inputs[i].Value.Number;
+            }
+        }
+
+        for (var i = 0; i < frame.Check.Steps.Count; i++)
+        {
+            var (step, state) = (frame.Check.Steps[i], frame.Steps[i]);
+            if (state.Used is { } used)
+            {
+                AssumedChoices(used, $"{prefix}{step.Name}.", found);
+            }
+
+            for (var item = 0; item < state.Items?.Count; item++)
+            {
+                if (state.Items[item].State.Used is { } ofItem)
+                {
+                    AssumedChoices(ofItem, $"{prefix}{ItemNames.Of(step.Name, step.Shape.Options, item)}.", found);
+                }
+            }
+        }
+
+        return found;
     }
 
     private static IEnumerable<double> Outward(double start) =>

@@ -20,6 +20,10 @@ public sealed record Selection(CheckInfo Check, IReadOnlyList<Configuration> Pas
 
     private const int MostConfigurations = 200_000;
 
+    /// <summary>The checks of these specs that a selection runs.</summary>
+    public static IReadOnlyList<CheckInfo> GuardsOf(IEnumerable<SpecInfo> specs) =>
+        [.. specs.Select(spec => spec.FindCheck(GuardName)).OfType<CheckInfo>()];
+
     /// <exception cref="CheckRefusedException">A condition is one that none of the guards can read.</exception>
     public static IReadOnlyList<Selection> Across(
         IReadOnlyList<CheckInfo> guards,

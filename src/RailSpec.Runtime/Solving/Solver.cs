@@ -80,7 +80,8 @@ public sealed class Solver
 
     internal static Assessment Nearest(IEnumerable<Assessment> runs) =>
         runs.OrderBy(run => run.Verdict is null)
-            .ThenBy(run => run.Obstacles.Count())
+            .ThenBy(run => run.Outside.Count + run.Exceeded.Count)
+            .ThenBy(run => run.Outside.Count)
             .ThenBy(run => run.Ratio ?? double.PositiveInfinity)
             .First();
 

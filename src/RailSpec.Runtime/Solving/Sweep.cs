@@ -37,11 +37,7 @@ internal sealed class Sweep(
             .Range(0, Math.Min(count, MostExamined))
             .Select(i => (int)((long)i * count / Math.Min(count, MostExamined)));
         var runs = numbers.Select(Inputs).Select(inputs => solver?.Nearest(inputs) ?? check.Assess(inputs)).ToList();
-        var nearest = runs.OrderBy(run => run.Verdict is null)
-            .ThenBy(run => run.Outside.Count)
-            .ThenBy(run => run.Exceeded.Count)
-            .ThenBy(run => run.Ratio)
-            .First();
+        var nearest = Solver.Nearest(runs);
         var obstacles = nearest.Obstacles.ToList();
 
         // Those that suit the site may be just the ones that need more to be stated.

@@ -3,18 +3,11 @@ namespace RailSpec;
 /// <summary>Presents rows, cells and columns of data as values of a trace.</summary>
 internal static class DataTracer
 {
-    /// <summary>The row with a written key, or with the key that another value holds.</summary>
-    public static TraceValue Row(DataInfo data, string? writtenKey, Func<TraceValue> keyHolder)
-    {
-        var holder = writtenKey is null ? keyHolder() : null;
-        if (holder?.Absence is not null)
-        {
-            return holder;
-        }
+    public static TraceValue Row(DataInfo data, string key) => Row(data, key, data.RowOf(key), holder: null);
 
-        var key = writtenKey ?? holder?.ToString() ?? "";
-        return Row(data, key, data.Keys.ToList().IndexOf(key), holder);
-    }
+    /// <summary>The row with the key that another value holds.</summary>
+    public static TraceValue Row(DataInfo data, TraceValue holder) =>
+        holder.Absence is null ? Row(data, holder.ToString(), data.RowOf(holder.ToString()), holder) : holder;
 
     public static TraceValue RowAt(DataInfo data, int row) => Row(data, data.Keys[row], row, holder: null);
 
@@ -29,13 +22,13 @@ internal static class DataTracer
     public static TraceValue Cell(TraceValue row, string column)
     {
         var data = row.Info.Data?.Invoke() ?? throw new ArgumentException($"'{row.Name}' is not a row of data.", nameof(row));
-        if (data.Values.Any(single => single.Info.Name == column))
+        if (data.ColumnOf(column) is not { } place)
         {
             return Whole(data, column);
         }
 
         var position = (int)row.Value.Number;
-        var (info, cells) = data.Columns.First(known => known.Info.Name == column);
+        var (info, cells) = data.Columns[place];
         var isLookup = row.Role == TraceRole.Data && row.LocalName.EndsWith(']');
         return Of(info, data, position, cells[position], isLookup ? row.ChosenBy : row);
     }
@@ -63,7 +56,15 @@ internal static class DataTracer
     }
 
     private static TraceValue Of(ValueInfo info, DataInfo data, int? row, Value value, TraceValue? chosenBy) =>
-        new("", info with { Name = $"{data.Name}{(row is { } at ? $"['{data.Keys[at]}']" : "")}.{info.Name}" }, TraceRole.Data, value)
+        new(
+            "",
+            info with
+            {
+                Name = row is { } at ? $"{data.Name}['{data.Keys[at]}'].{info.Name}" : $"{data.Name}.{info.Name}",
+            },
+            TraceRole.Data,
+            value
+        )
         {
             About = info.About,
             Cite = row is { } cited ? data.CiteOf(cited) : data.Cite,

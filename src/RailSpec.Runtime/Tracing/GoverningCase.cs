@@ -57,6 +57,11 @@ internal sealed class GoverningCase
             return [];
         }
 
+        if (!StackGuard.HasRoom)
+        {
+            return StackGuard.OnNewStack(Keys, value);
+        }
+
         return _keys.TryGetValue(value.Name, out var known) ? known : _keys[value.Name] = Keys(formula, formula.Written);
     }
 }

@@ -46,26 +46,26 @@ internal static class ListTracer
             return new("", info, TraceRole.Step, Value.Missing) { Absence = "which is not an item of the list" };
         }
 
-        return holder is null ? At(list, (int)offset) : At(list, (int)offset).PickedBy(holder);
+        return holder is null ? At(list, (int)offset) : At(list, (int)offset).PickedBy([holder]);
     }
 
     /// <summary>An input or step of a use, which is picked by whatever picked the use.</summary>
     public static TraceValue Child(TraceValue use, string name)
     {
-        var child = use.Children.FirstOrDefault(known => known.LocalName == name);
+        var child = use.Inner?.Names.Find(name);
         if (child is null)
         {
             var info = new ValueInfo($"{use.Name}.{name}", new(ValueKind.Number));
             return new("", info, TraceRole.Step, Value.Missing) { Absence = "which this case does not have" };
         }
 
-        return use.Pickers.Aggregate(child, (picked, key) => picked.PickedBy(key));
+        return child.PickedBy(use.Pickers);
     }
 
     /// <summary>One value from every item of a use. An item that was skipped is NA.</summary>
-    public static TraceValue Gather(TraceValue use, string name, Func<TraceValue, TraceValue> valueOf)
+    public static TraceValue Gather(TraceValue use, string name, Func<TraceValue, string, TraceValue> memberOf)
     {
-        var parts = use.Items.Select(item => item.Absence is null ? valueOf(item) : item).ToList();
+        var parts = use.Items.Select(item => item.Absence is null ? memberOf(item, name) : item).ToList();
         var lacking = parts.Where((part, i) => part.Absence is not null && use.Items[i].Absence is null).FirstOrDefault();
         var typical = parts.Find(part => part.Absence is null) ?? parts[0];
         var info = new ValueInfo(
@@ -98,7 +98,7 @@ internal static class ListTracer
     {
         if (list.Items.Count > 0)
         {
-            return list.Pickers.Aggregate(list.Items[offset], (picked, key) => picked.PickedBy(key));
+            return list.Items[offset].PickedBy(list.Pickers);
         }
 
         // A list that is handed on whole keeps its items, which have their keys and their working.

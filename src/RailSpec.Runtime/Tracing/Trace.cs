@@ -6,7 +6,6 @@ namespace RailSpec;
 /// <summary>One run of a check: every value with its formula and citation, and what decided the verdict.</summary>
 public sealed class Trace
 {
-    private readonly Frame _frame;
     private readonly UnitSystem _units;
     private readonly List<TraceScope> _scopes;
     private readonly Outcome _outcome;
@@ -14,7 +13,7 @@ public sealed class Trace
 
     internal Trace(Frame frame, UnitSystem units = UnitSystem.Declared, IReadOnlyList<Acceptance>? acceptances = null)
     {
-        (_frame, _units, Acceptances) = (frame, units.OrThatOf(frame.Check.Spec), acceptances ?? []);
+        (Frame, _units, Acceptances) = (frame, units.OrThatOf(frame.Check.Spec), acceptances ?? []);
         var (root, ruling) = (new TraceScope(frame, _units), new Ruling(Acceptances));
         _scopes = [.. root.WithInner()];
         (Inputs, Steps) = (root.Inputs, root.Steps);
@@ -30,7 +29,7 @@ public sealed class Trace
         _outcome = Accepted.Count > 0 ? ruling.Outcome : frame.Outcome;
     }
 
-    public CheckInfo Check => _frame.Check;
+    public CheckInfo Check => Frame.Check;
 
     public Verdict Verdict => _outcome.Verdict;
 
@@ -65,16 +64,16 @@ public sealed class Trace
 
     /// <summary>The limit with the highest ratio, of those not accepted; one that cannot be compared outranks them all.</summary>
     public TraceLimit? Governing =>
-        Limits.Where(limit => limit.AcceptedBy is null).MaxBy(limit => limit.Info.Rank(limit.Demand, limit.Capacity));
+        field ??= Limits.Where(limit => limit.AcceptedBy is null).MaxBy(limit => Ratios.Rank(limit.Info, limit.Demand, limit.Capacity));
 
     /// <summary>For a fail or an outside, each nearby change to one input with which it passes. Finding them runs the check many times.</summary>
     public IReadOnlyList<Remedy> Remedies => field ??= Verdict is Verdict.Fail or Verdict.Outside ? new RemedySearch(this).Find() : [];
 
     /// <summary>The check's figures that apply to this run.</summary>
-    public IReadOnlyList<TraceFigure> Figures => field ??= Canvas.FiguresOf(_frame, _units);
+    public IReadOnlyList<TraceFigure> Figures => field ??= Canvas.FiguresOf(Frame, _units);
 
     /// <summary>Every input and step, at every depth.</summary>
-    public IEnumerable<TraceValue> Values => Inputs.Concat(Steps).SelectMany(WithChildren);
+    public IEnumerable<TraceValue> Values => field ??= WithChildren(Steps, WithChildren(Inputs, [])).AsReadOnly();
 
     public IEnumerable<TraceValue> Assumed => Values.Where(value => value.Assumed);
 
@@ -91,9 +90,9 @@ public sealed class Trace
     /// <summary>The errata that made a source's print look safer and that touch these limits, or anything that they come from.</summary>
     public IEnumerable<(ErratumInfo Erratum, IReadOnlyList<TraceLimit> Limits)> ErrataBehind(IReadOnlyList<TraceLimit> limits)
     {
-        var names = limits.Select(limit => NamesBehind(limit.Name, limit.Operands)).ToList();
-        return Errata
-            .Where(touch => touch.Erratum.Effect == ErratumEffect.Unconservative)
+        var unconservative = Errata.Where(touch => touch.Erratum.Effect == ErratumEffect.Unconservative).ToList();
+        var names = unconservative.Count == 0 ? [] : limits.Select(limit => NamesBehind(limit.Name, limit.Operands)).ToList();
+        return unconservative
             .Select(touch => (touch.Erratum, Limits: (IReadOnlyList<TraceLimit>)[.. limits.Where((_, i) => Touches(touch, names[i]))]))
             .Where(behind => behind.Limits.Count > 0);
     }
@@ -124,12 +123,14 @@ public sealed class Trace
     }
 
     /// <summary>The same run, shown in other units.</summary>
-    public Trace In(UnitSystem units) => units.OrThatOf(Check.Spec) == _units ? this : new(_frame, units, Acceptances);
+    public Trace In(UnitSystem units) => units.OrThatOf(Check.Spec) == _units ? this : new(Frame, units, Acceptances);
 
     /// <summary>The same run with some judgement lines set aside.</summary>
     /// <exception cref="CheckRefusedException">A name is not that of a judgement line, or has no reason.</exception>
     public Trace Accepting(params IEnumerable<Acceptance> accepted) =>
-        new(_frame, _units, Acceptance.Checked([.. Acceptances, .. accepted], [Check]));
+        new(Frame, _units, Acceptance.Checked([.. Acceptances, .. accepted], [Check]));
+
+    internal Frame Frame { get; }
 
     /// <summary>Every formula and condition of the run, also those of the lines that did not apply.</summary>
     internal IEnumerable<TracedFormula> Formulas()
@@ -155,8 +156,17 @@ public sealed class Trace
     private static bool Touches(TraceErratum touch, List<string> names) =>
         names.Exists(name => touch.Results.Any(result => IsPartOf(name, result)));
 
-    private static IEnumerable<TraceValue> WithChildren(TraceValue value) =>
-        value.Children.Concat(value.Items).SelectMany(WithChildren).Prepend(value);
+    private static List<TraceValue> WithChildren(IReadOnlyList<TraceValue> values, List<TraceValue> found)
+    {
+        for (var i = 0; i < values.Count; i++)
+        {
+            found.Add(values[i]);
+            WithChildren(values[i].Children, found);
+            WithChildren(values[i].Items, found);
+        }
+
+        return found;
+    }
 
     private static IEnumerable<TraceLimit> LimitsOf(TraceScope scope, Ruling ruling) =>
         from pair in scope.Check.Limits.Zip(scope.Frame.Limits)
@@ -201,6 +211,6 @@ public sealed class Trace
             scope.Prefix + line.Name,
             line,
             line.Cite ?? scope.Check.Cite,
-            [.. line.Show.Select(name => scope.Names.Resolve(Formula.ParseCompiled(name)))]
+            [.. line.Show.Select(name => scope.Names.Resolve(ParsedFormula.Of(name).Tree))]
         );
 }

@@ -41,8 +41,7 @@ public sealed record TraceLimit(
             );
 
     /// <summary>The ratio to three decimals, or to as many as show that a failure is above 1.</summary>
-    public string RatioText =>
-        Ratio is { } ratio ? NumberText.Fixed(ratio, Passed ? 3 : NumberText.DigitsToTellApart(ratio, 1, 4) - 1) : "none";
+    public string RatioText => Ratio is { } ratio ? Ratios.Text(ratio, Passed) : "none";
 }
 
 /// <summary>A limit that did not apply because an input was not given, or a cell is NA.</summary>

@@ -106,7 +106,7 @@ internal sealed class TraceScope
         );
     }
 
-    private TraceValue Item(StepInfo step, EachInfo each, TraceValue? list, int offset, ItemState item, List<TracedCondition> ofStep)
+    private TraceValue Item(StepInfo step, EachInfo each, TraceValue? list, int offset, ItemState item, TracedCondition[] ofStep)
     {
         var single = step with
         {
@@ -122,7 +122,7 @@ internal sealed class TraceScope
         OpenItem = item.IsOpen ? (label, names) : OpenItem;
         var worked = Worked(single, step.Name, item.State, names, ofStep);
         worked.Key = label;
-        if (step.Cases.Any(way => way.Find is not null))
+        if (step.Cases.Any(branch => branch.Find is not null))
         {
             locals[step.Name] = worked;
         }
@@ -131,10 +131,10 @@ internal sealed class TraceScope
     }
 
     // A step, or one item of it.
-    private TraceValue Worked(StepInfo step, string stepName, StepState state, TraceNames names, List<TracedCondition> ofStep)
+    private TraceValue Worked(StepInfo step, string stepName, StepState state, TraceNames names, TracedCondition[] ofStep)
     {
         var conditions = Conditions(names, step.When, step.Cases, state.Case);
-        List<TracedCondition> gates = [.. _caller.Gates, .. ofStep];
+        var gates = ofStep.Length == 0 ? _caller.Gates : [.. _caller.Gates, .. ofStep];
         if (state.Case == 0)
         {
             return Shown(
@@ -153,11 +153,10 @@ internal sealed class TraceScope
         TraceScope? inner = null;
         if (state.Used is { } used)
         {
-            TracedFormula? Argument(string input) => names.TraceOrNull(applied.With.FirstOrDefault(with => with.Input == input).Formula);
             var caller = new Caller(
                 $"{Prefix}{step.Name}.",
                 LimitsCount && applied.Limits,
-                Argument,
+                input => names.TraceOrNull(ArgumentFor(input, applied)),
                 conditions,
                 [.. gates, .. conditions]
             );
@@ -176,6 +175,7 @@ internal sealed class TraceScope
                 Gates = gates,
                 Case = state.Case,
                 Used = inner?.Check,
+                Inner = inner,
                 Children = inner is null ? [] : [.. inner.Inputs, .. inner.Steps],
             }
         );
@@ -189,10 +189,32 @@ internal sealed class TraceScope
     private static string? WithCase(string? about, CaseInfo? applied) =>
         about is null || applied?.About is null ? about ?? applied?.About : $"{about} ({applied.About})";
 
-    private static List<TracedCondition> Conditions(TraceNames names, string? when, IReadOnlyList<CaseInfo> cases, int applied)
+    private static string? ArgumentFor(string input, CaseInfo use)
     {
-        (string? When, bool Held)[] tested = [(when, applied > 0), .. cases.Take(applied).Select((way, i) => (way.When, i == applied - 1))];
-        return [.. tested.SelectMany(test => test.When is null ? [] : new[] { new TracedCondition(names.Trace(test.When), test.Held) })];
+        for (var i = 0; i < use.With.Count; i++)
+        {
+            if (use.With[i].Input == input)
+            {
+                return use.With[i].Formula;
+            }
+        }
+
+        return null;
+    }
+
+    // The step's own condition, then that of each case up to the one that applied, which is counted from 1.
+    private static TracedCondition[] Conditions(TraceNames names, string? when, IReadOnlyList<CaseInfo> cases, int applied)
+    {
+        TracedCondition[] tested = when is null ? [] : [new(names.Trace(when), Held: applied > 0)];
+        for (var i = 0; i < Math.Min(applied, cases.Count); i++)
+        {
+            if (cases[i].When is { } ofCase)
+            {
+                tested = [.. tested, new(names.Trace(ofCase), Held: i == applied - 1)];
+            }
+        }
+
+        return tested;
     }
 
     /// <summary>What the use that leads here hands in. Context is its own conditions, and Gates those of every use on the way.</summary>

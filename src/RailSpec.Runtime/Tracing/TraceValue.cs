@@ -20,7 +20,13 @@ public enum TraceRole
 /// <summary>One value of a run, with where it came from.</summary>
 public sealed class TraceValue
 {
+    // Up to this many, comparing each pair is quicker than a set.
+    private const int FewValues = 12;
+
     private string? _alias;
+    private ValueShape? _shape;
+    private string? _text;
+    private bool? _isAsGiven;
 
     internal TraceValue(string prefix, ValueInfo info, TraceRole role, Value value)
     {
@@ -41,7 +47,7 @@ public sealed class TraceValue
     public ValueInfo Info { get; }
 
     /// <summary>The shape in the units that the trace is shown in.</summary>
-    public ValueShape Shape => Units.For(Info.Shape);
+    public ValueShape Shape => _shape ??= Units.For(Info.Shape);
 
     public TraceRole Role { get; }
 
@@ -97,9 +103,22 @@ public sealed class TraceValue
     public CheckInfo? Owner { get; internal set; }
 
     /// <summary>Whether a limit of its check takes this value as the capacity.</summary>
-    public bool IsCapacity => Owner?.Limits.Any(limit => limit.Capacity == LocalName) == true;
+    public bool IsCapacity => Owner?.IsCapacity(LocalName) == true;
 
-    internal UnitSystem Units { get; set; }
+    internal UnitSystem Units
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                (field, _shape, _text) = (value, null, null);
+            }
+        }
+    }
+
+    /// <summary>For a use, the frame that it ran.</summary>
+    internal TraceScope? Inner { get; init; }
 
     /// <summary>For a value inside a <c>use</c>, the conditions under which that check was chosen.</summary>
     internal IReadOnlyList<TracedCondition> Context { get; init; } = [];
@@ -122,20 +141,15 @@ public sealed class TraceValue
     internal bool IsItemAsGiven { get; init; }
 
     /// <summary>Whether the value was typed into a spec or a command, or merely handed on, and so is shown unrounded.</summary>
-    public bool IsAsGiven =>
-        Role is TraceRole.Data
-        || (Role is TraceRole.Input && Formula is null)
-        || IsItemAsGiven
-        || (
-            Formula is { } formula
-            && (formula.Tree is Formulas.NumberFormula || (formula.Tree.IsReference && formula.Operands[0].IsAsGiven))
-        );
+    public bool IsAsGiven => _isAsGiven ??= StackGuard.HasRoom ? WasTyped(this) : StackGuard.OnNewStack(WasTyped, this);
 
     /// <summary>How many items of a list are marked NA and left out.</summary>
     public int LeftOut => Value.Items?.Count(double.IsNaN) ?? 0;
 
     /// <summary>The values that this one directly came from.</summary>
-    public IEnumerable<TraceValue> Sources => field ??= [.. FindSources()];
+    public IEnumerable<TraceValue> Sources => SourceList;
+
+    private List<TraceValue> SourceList => field ??= FindSources();
 
     /// <summary>The values themselves and all that they came from, each once.</summary>
     public static IEnumerable<TraceValue> WithAncestors(IEnumerable<TraceValue> values)
@@ -146,7 +160,7 @@ public sealed class TraceValue
             if (seen.Add(value.Name))
             {
                 yield return value;
-                foreach (var source in value.Sources)
+                foreach (var source in value.SourceList)
                 {
                     waiting.Push(source);
                 }
@@ -160,15 +174,32 @@ public sealed class TraceValue
     }
 
     /// <summary>The value with its unit.</summary>
-    public override string ToString() => Shape.Format(Value, DigitsFor(0));
+    public override string ToString() => _text ??= Shape.Format(Value, DigitsFor(0));
 
     /// <summary>The value for a reader: a row by its title, a choice with spaces, and a flag as yes or no.</summary>
     public string InWords() =>
-        Value.IsMissing ? ToString()
-        : Info.Data is { } data && Shape.Kind == ValueKind.Choice ? data().TitleOf((int)Value.Number)
-        : Shape.Kind == ValueKind.Bool ? (Value.Number == 0 ? "no" : "yes")
-        : Shape.Kind == ValueKind.Choice && !ToString().Contains(' ') ? ToString().Replace('_', ' ')
-        : ToString();
+        !Value.IsMissing && Shape.Kind is ValueKind.Bool or ValueKind.Choice ? ChoiceInWords(Info, (int)Value.Number) : ToString();
+
+    internal static string ChoiceInWords(ValueInfo info, int position) =>
+        info.Shape.Kind == ValueKind.Bool ? (position == 0 ? "no" : "yes")
+        : info.Data is { } data ? data().TitleOf(position)
+        : info.Shape.Options[position].Contains(' ') ? info.Shape.Options[position]
+        : info.Shape.Options[position].Replace('_', ' ');
+
+    /// <summary>The first of each name.</summary>
+    internal static List<TraceValue> EachOnce(List<TraceValue> values)
+    {
+        var hasTwins = values.Count > FewValues;
+        for (var i = 1; i < values.Count && !hasTwins; i++)
+        {
+            for (var earlier = 0; earlier < i; earlier++)
+            {
+                hasTwins |= values[earlier].Name == values[i].Name;
+            }
+        }
+
+        return hasTwins ? [.. values.DistinctBy(value => value.Name)] : values;
+    }
 
     /// <summary>The same value under the name that an <c>each</c> gives to it.</summary>
     internal TraceValue Called(string alias)
@@ -178,10 +209,15 @@ public sealed class TraceValue
         return copy;
     }
 
-    internal TraceValue PickedBy(TraceValue key)
+    internal TraceValue PickedBy(IReadOnlyList<TraceValue> keys)
     {
+        if (keys.Count == 0)
+        {
+            return this;
+        }
+
         var copy = (TraceValue)MemberwiseClone();
-        copy.Pickers = [.. Pickers, key];
+        copy.Pickers = [.. Pickers, .. keys];
         return copy;
     }
 
@@ -190,15 +226,41 @@ public sealed class TraceValue
         : Shape.Unit == Info.Shape.Unit ? null
         : Math.Max(least, NumberText.ConvertedDigits);
 
-    private IEnumerable<TraceValue> FindSources() =>
-        (Formula?.Operands ?? [])
-            .Concat(Find?.Operands ?? [])
-            .Concat(Items)
-            .Concat(Parts)
-            .Concat(Conditions.Concat(Context).SelectMany(condition => condition.Formula.Operands))
-            .Concat(ChosenBy is null ? [] : [ChosenBy])
-            .Where(source => source.Name != Name)
-            .DistinctBy(source => source.Name);
+    private static bool WasTyped(TraceValue value) =>
+        value.Role is TraceRole.Data
+        || value.IsItemAsGiven
+        || value.Formula switch
+        {
+            null => value.Role is TraceRole.Input,
+            { Written: Formulas.NumberFormula } => true,
+            var formula => formula.Written.IsReference && formula.Operands[0].IsAsGiven,
+        };
+
+    private List<TraceValue> FindSources()
+    {
+        List<TraceValue> sources = [];
+        sources.AddRange(Formula?.Operands ?? []);
+        sources.AddRange(Find?.Operands ?? []);
+        sources.AddRange(Items);
+        sources.AddRange(Parts);
+        AddOperands(Conditions);
+        AddOperands(Context);
+        if (ChosenBy is not null)
+        {
+            sources.Add(ChosenBy);
+        }
+
+        sources.RemoveAll(source => source.Name == Name);
+        return EachOnce(sources);
+
+        void AddOperands(IReadOnlyList<TracedCondition> conditions)
+        {
+            for (var i = 0; i < conditions.Count; i++)
+            {
+                sources.AddRange(conditions[i].Formula.Operands);
+            }
+        }
+    }
 }
 
 public sealed record TracedCondition(TracedFormula Formula, bool Held);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RailSpec.Formulas;
 
 namespace RailSpec;
@@ -6,37 +5,42 @@ namespace RailSpec;
 /// <summary>A formula with the values that its names had in one run.</summary>
 public sealed class TracedFormula
 {
-    // A check holds the texts of its formulas, so each is parsed once for as long as the check lives.
-    private static readonly ConditionalWeakTable<string, Formula> Parsed = [];
+    // A longer formula is not searched for each of its references, which would cost their square.
+    private const int MostRemembered = 64;
 
-    private readonly Func<Formula, TraceValue> _resolve;
-    private readonly UnitSystem _units;
+    private readonly ParsedFormula _parsed;
+    private readonly TraceNames _names;
+    private TraceValue?[]? _resolved;
 
-    internal TracedFormula(
-        string text,
-        Func<Formula, TraceValue> resolve,
-        IReadOnlyList<(string Name, string Unit)> empirical,
-        UnitSystem units
-    )
-    {
-        Written = Parsed.GetValue(text, Formula.ParseCompiled);
-        Empirical = empirical;
-        (_resolve, _units) = (resolve, units);
-    }
+    internal TracedFormula(string text, TraceNames names, IReadOnlyList<(string Name, string Unit)> empirical) =>
+        (_parsed, _names, Empirical) = (ParsedFormula.Of(text), names, empirical);
 
-    public Formula Tree => field ??= Written.Substitute(leaf => leaf is NumberFormula number ? Converted(number, _units) : leaf);
+    public Formula Tree => field ??= _names.Units == UnitSystem.Declared ? Written : Converted(Written, _names.Units);
 
     /// <summary>The tree before its numbers were converted, and so rounded, for showing.</summary>
-    internal Formula Written { get; }
+    internal Formula Written => _parsed.Tree;
 
     /// <summary>The names that the formula takes as plain numbers, with their units.</summary>
     public IReadOnlyList<(string Name, string Unit)> Empirical { get; }
 
     /// <summary>The values that the formula reads, each once.</summary>
-    public IReadOnlyList<TraceValue> Operands => field ??= [.. EveryOperand.DistinctBy(operand => operand.Name)];
+    public IReadOnlyList<TraceValue> Operands => field ??= TraceValue.EachOnce(EveryOperand);
 
     /// <summary>The value behind one of the tree's references.</summary>
-    public TraceValue Operand(Formula reference) => _resolve(reference);
+    public TraceValue Operand(Formula reference)
+    {
+        var references = _parsed.References;
+        var count = Math.Min(references.Length, MostRemembered);
+        for (var i = 0; i < count; i++)
+        {
+            if (references[i] == reference)
+            {
+                return (_resolved ??= new TraceValue?[count])[i] ??= _names.Resolve(reference);
+            }
+        }
+
+        return _names.Resolve(reference);
+    }
 
     /// <summary>The formula with numbers in place of names. Lists and whatever is missing keep their names.</summary>
     /// <param name="leastDigits">Shows more significant digits than each value would by itself.</param>
@@ -45,10 +49,25 @@ public sealed class TracedFormula
     public override string ToString() => Tree.ToString();
 
     /// <summary>With each cell as often as it is read, since different inputs may have chosen it.</summary>
-    internal IReadOnlyList<TraceValue> EveryOperand => field ??= [.. OperandsOf(Written)];
+    internal List<TraceValue> EveryOperand => field ??= OperandsBehind(_parsed.References);
 
-    internal IEnumerable<TraceValue> OperandsOf(Formula part) =>
-        part.References().Select(_resolve).SelectMany(operand => operand.Pickers.Prepend(operand));
+    internal List<TraceValue> OperandsOf(Formula part) => part == Written ? EveryOperand : OperandsBehind([.. part.References()]);
+
+    private List<TraceValue> OperandsBehind(Formula[] references)
+    {
+        var operands = new List<TraceValue>(references.Length);
+        foreach (var reference in references)
+        {
+            var operand = Operand(reference);
+            operands.Add(operand);
+            operands.AddRange(operand.Pickers);
+        }
+
+        return operands;
+    }
+
+    private static Formula Converted(Formula tree, UnitSystem units) =>
+        tree.Substitute(leaf => leaf is NumberFormula number ? Converted(number, units) : leaf);
 
     private static NumberFormula Converted(NumberFormula number, UnitSystem units)
     {
@@ -59,7 +78,7 @@ public sealed class TracedFormula
 
     private Formula Literal(Formula reference, int leastDigits)
     {
-        var operand = _resolve(reference);
+        var operand = Operand(reference);
         var number = operand.Value.Number;
         if (!double.IsFinite(number))
         {

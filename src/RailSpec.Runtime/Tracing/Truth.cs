@@ -23,7 +23,7 @@ internal static class Truth
     {
         if ((Text(formula, comparison.Left), Text(formula, comparison.Right)) is ({ } first, { } second))
         {
-            return first == second == (comparison.Operator == "==");
+            return comparison.Operator == "==" ? first == second : first != second;
         }
 
         var (left, right) = (Number(formula, comparison.Left), Number(formula, comparison.Right));

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RailSpec.Formulas;
 
 namespace RailSpec;
@@ -46,9 +45,9 @@ internal sealed class UncheckedLimits
                 from pair in failed.Index()
                 let missing = Against(pair.Item.Formula).Missing
                 where missing is not null
-                from way in use.IsSkipped ? step.Cases : [step.Cases[pair.Index]]
-                where use.IsSkipped || way.Use != use.Used || !step.Cases[use.Case - 1].Limits
-                from line in CheckInfo.LinesThrough(use.Name, way)
+                from branch in use.IsSkipped ? step.Cases : [step.Cases[pair.Index]]
+                where use.IsSkipped || branch.Use != use.Used || !step.Cases[use.Case - 1].Limits
+                from line in CheckInfo.LinesThrough(use.Name, branch)
                 where line.Line is LimitInfo
                 select new TraceUnchecked(line.Name, (LimitInfo)line.Line, missing)
             );
@@ -59,8 +58,13 @@ internal sealed class UncheckedLimits
     // What keeps a part of a condition from being as wanted.
     private Obstacle Against(TracedFormula formula, Formula part, bool wanted)
     {
+        if (!StackGuard.HasRoom)
+        {
+            return StackGuard.OnNewStack(at => Against(at.formula, at.part, at.wanted), (formula, part, wanted));
+        }
+
         var truth = Truth.Of(formula, part);
-        if (truth == wanted || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (truth == wanted)
         {
             return Obstacle.None;
         }
@@ -72,7 +76,7 @@ internal sealed class UncheckedLimits
             BinaryFormula { Operator: "and" or "or" } logic => Obstacle.Join(
                 Against(formula, logic.Left, wanted),
                 Against(formula, logic.Right, wanted),
-                needsBoth: logic.Operator == "and" == wanted
+                needsBoth: logic.Operator == (wanted ? "and" : "or")
             ),
             BinaryFormula comparison when StandIn(formula, comparison) is { } missing => new(missing),
             { IsReference: true } when truth is not null => Flag(formula.Operand(part), wanted),

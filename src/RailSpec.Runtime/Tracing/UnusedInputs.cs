@@ -8,9 +8,11 @@ namespace RailSpec;
 /// </summary>
 internal sealed class UnusedInputs
 {
-    private readonly HashSet<(string Name, bool ForPresence)> _reached = [];
-    private readonly HashSet<TracedCondition> _conditions = [];
-    private readonly Stack<(TraceValue Value, bool ForPresence)> _waiting = [];
+    private readonly HashSet<string> _read = [];
+    private readonly HashSet<string> _testedForPresence = [];
+    private readonly HashSet<TracedFormula> _conditions = [];
+    private readonly Stack<TraceValue> _toRead = [];
+    private readonly Stack<TraceValue> _toTest = [];
 
     public static List<TraceValue> Among(IEnumerable<TraceValue> inputs, IEnumerable<TraceScope> scopes)
     {
@@ -20,14 +22,22 @@ internal sealed class UnusedInputs
             walk.StartFrom(scope);
         }
 
-        while (walk._waiting.TryPop(out var next))
+        while (walk._toRead.Count + walk._toTest.Count > 0)
         {
-            walk.Follow(next.Value, next.ForPresence);
+            if (walk._toRead.TryPop(out var value))
+            {
+                walk.FollowValue(value);
+            }
+            else
+            {
+                walk.FollowPresence(walk._toTest.Pop());
+            }
         }
 
-        var reached = walk._reached.Select(value => value.Name).ToHashSet();
-        return [.. inputs.Where(input => input is { Absence: null, Assumed: false } && !reached.Contains(input.Name))];
+        return [.. inputs.Where(input => input is { Absence: null, Assumed: false } && !walk.HasReached(input))];
     }
+
+    private bool HasReached(TraceValue input) => _read.Contains(input.Name) || _testedForPresence.Contains(input.Name);
 
     private void StartFrom(TraceScope scope)
     {
@@ -36,7 +46,7 @@ internal sealed class UnusedInputs
         {
             var applies = !double.IsNaN(state.Demand);
             Decided(names.TraceOrNull(limit.When), applies);
-            Reach(applies ? names.Trace(limit.Demand).EveryOperand.Concat(names.Trace(limit.Capacity).EveryOperand) : []);
+            Reach(applies ? [.. names.Trace(limit.Demand).EveryOperand, .. names.Trace(limit.Capacity).EveryOperand] : []);
         }
 
         foreach (var (line, state) in scope.Check.Scope.Zip(scope.Frame.Scope))
@@ -49,44 +59,53 @@ internal sealed class UnusedInputs
         // What chooses or skips a use decides which lines there are.
         foreach (var use in scope.Steps.Where(step => step.Role == TraceRole.Use && HasLines(step, scope.LimitsCount)))
         {
-            Decided(use.Items.Prepend(use).SelectMany(part => part.Conditions));
+            Decided([.. use.Items.Prepend(use).SelectMany(part => part.Conditions)]);
         }
     }
 
     private static bool HasLines(TraceValue use, bool limitsCount) =>
         use.Info is StepInfo step
-        && step.Cases.SelectMany(way => CheckInfo.LinesThrough(step.Name, way)).Any(line => limitsCount || line.Line is ScopeInfo);
+        && step.Cases.SelectMany(branch => CheckInfo.LinesThrough(step.Name, branch)).Any(line => limitsCount || line.Line is ScopeInfo);
 
-    private void Follow(TraceValue value, bool forPresence)
+    private void FollowValue(TraceValue value)
     {
-        Decided(value.Gates.Concat(forPresence && value.Info is not InputInfo ? PresenceOf(value) : value.Conditions));
-        if (forPresence)
+        Decided(value.Gates);
+        Decided(value.Conditions);
+        Reach(value.Items);
+        Reach(value.Parts);
+        if (value.Find is { } find)
         {
-            var handedOn = value is { Info: InputInfo, Formula.Written.IsReference: true } ? value.Formula.Operands : [];
-            Reach(handedOn.Concat(value.IsGathered ? value.Items : []), forPresence: true);
-            return;
+            Reach([.. find.Operands]);
         }
 
-        Reach(value.Items.Concat(value.Parts).Concat(value.Find?.Operands ?? []));
         if (value is { Shape.Kind: ValueKind.Bool, Absence: null })
         {
             Decided(value.Formula, value.Value.Number == 1);
         }
-        else
+        else if (value.Formula is { } formula)
         {
-            Reach(value.Formula?.EveryOperand ?? []);
+            Reach(formula.EveryOperand);
         }
     }
 
-    // Whether a step is there depends on its own condition, and not on those of its cases.
-    private static IEnumerable<TracedCondition> PresenceOf(TraceValue step) =>
-        step.Conditions.Take(step.Info is StepInfo { When: not null } ? 1 : 0);
-
-    private void Decided(IEnumerable<TracedCondition> conditions)
+    private void FollowPresence(TraceValue value)
     {
-        foreach (var condition in conditions.Where(_conditions.Add))
+        Decided(value.Gates);
+
+        // Whether a step is there depends on its own condition, and not on those of its cases.
+        Decided(value.Info is InputInfo ? value.Conditions : [.. value.Conditions.Take(value.Info is StepInfo { When: not null } ? 1 : 0)]);
+        Reach(value is { Info: InputInfo, Formula.Written.IsReference: true } ? value.Formula.Operands : [], forPresence: true);
+        Reach(value.IsGathered ? value.Items : [], forPresence: true);
+    }
+
+    private void Decided(IReadOnlyList<TracedCondition> conditions)
+    {
+        for (var i = 0; i < conditions.Count; i++)
         {
-            Decided(condition.Formula, condition.Held);
+            if (_conditions.Add(conditions[i].Formula))
+            {
+                Decided(conditions[i].Formula, conditions[i].Held);
+            }
         }
     }
 
@@ -112,7 +131,7 @@ internal sealed class UnusedInputs
                 break;
             case BinaryFormula { Operator: "and" or "or" } logic:
                 // Both sides of a true 'and' decide it. A false one is decided by its first false side.
-                var bothDecide = logic.Operator == "and" == held;
+                var bothDecide = logic.Operator == (held ? "and" : "or");
                 var left = Truth.Of(formula, logic.Left);
                 if (bothDecide || left != !held)
                 {
@@ -131,15 +150,20 @@ internal sealed class UnusedInputs
         }
     }
 
-    private void Reach(IEnumerable<TraceValue> values, bool forPresence = false)
+    private void Reach(IReadOnlyList<TraceValue> values, bool forPresence = false)
     {
-        foreach (var value in values)
+        var (reached, waiting) = forPresence ? (_testedForPresence, _toTest) : (_read, _toRead);
+        for (var i = 0; i < values.Count; i++)
         {
             // Two inputs may choose the same cell, which then has one name.
-            Reach(value.ChosenBy is { } key ? [key] : []);
-            if (_reached.Add((value.Name, forPresence)))
+            if (values[i].ChosenBy is { } key)
             {
-                _waiting.Push((value, forPresence));
+                Reach([key]);
+            }
+
+            if (reached.Add(values[i].Name))
+            {
+                waiting.Push(values[i]);
             }
         }
     }

@@ -3,9 +3,7 @@ namespace RailSpec.Workbench;
 /// <summary>The inputs of a check that apply, the required ones first, and the judgements that could be accepted.</summary>
 internal sealed class CheckForm(FilledCheck filled)
 {
-    private readonly ILookup<string?, TraceValue> _assumed = (filled.Trace?.Assumed ?? []).ToLookup(value =>
-        (string?)(value.SetBy ?? value).Name
-    );
+    private readonly ILookup<string?, TraceValue> _assumed = (filled.Trace?.Assumed ?? []).ToLookup(value => (string?)value.Setter().Name);
 
     /// <summary>The judgement lines that stand in the way of a pass, and those that have been accepted.</summary>
     public IReadOnlyList<Field> Judgements =>
@@ -21,12 +19,12 @@ internal sealed class CheckForm(FilledCheck filled)
             .Entries.Except(filled.SetAside)
             .Where(entry => entry.Text is not null || filled.StandingOf(entry) == Standing.Applies)
             .ToLookup(Leads);
-        var strays = filled
-            .Strays.DistinctBy(stray => stray.Name)
-            .Select(stray => new Field(stray.Name, stray.Name, stray.Value)
+        var unknownInputs = filled
+            .UnknownInputs.DistinctBy(unknown => unknown.Name)
+            .Select(unknown => new Field(unknown.Name, unknown.Name, unknown.Value)
             {
                 Problem =
-                    $"This check has no such input.{Spelling.Suggest(stray.Name, filled.Entries.Select(entry => entry.Name))} Clear it to go on.",
+                    $"This check has no such input.{Spelling.Suggest(unknown.Name, filled.Entries.Select(entry => entry.Name))} Clear it to go on.",
             });
         return Form.Live(
             filled.Address.Path,
@@ -36,7 +34,7 @@ internal sealed class CheckForm(FilledCheck filled)
                 JobPage.ReplacesFlag,
                 filled.Replaces
             )}<a href="{filled.InUnits(new("run", filled.Check.Id))}" data-go>Clear all</a></div>
-            {Form.Group("strays", "Unknown", strays)}
+            {Form.Group("strays", "Unknown", unknownInputs)}
             {Form.Group("required", "Required", shown[true].Select(FieldOf))}
             {Form.Group("judgements", "Judgements", Judgements)}
             {Form.Group("further", "Assumed or optional", shown[false].Select(FieldOf))}
@@ -61,9 +59,12 @@ internal sealed class CheckForm(FilledCheck filled)
         {
             IsRequired = input.RequiredWhereItApplies,
             IsAssumed = assumed is not null,
-            Placeholder = input.RequiredWhereItApplies
-                ? (field.Choices is null ? "Required" : "Choose…")
-                : assumed ?? (input.Optional ? "Not given" : "Default"),
+            Placeholder = input switch
+            {
+                { RequiredWhereItApplies: true } => field.Choices is null ? "Required" : "Choose…",
+                { Optional: true } => assumed ?? "Not given",
+                _ => assumed ?? "Default",
+            },
             Problem = entry.Problem
                 ?? (filled.StandingOf(entry) == Standing.DoesNotApply ? "It does not apply to this case. Clear it." : null),
             Beside = SolveLink(input, field.Label),
@@ -78,7 +79,7 @@ internal sealed class CheckForm(FilledCheck filled)
 
     private Markup SolveLink(InputInfo input, string label)
     {
-        var (flag, name, words) = input.Shape.Kind is ValueKind.Number or ValueKind.Integer
+        var (flag, name, words) = input.Shape.IsNumber()
             ? (SolvePage.LargestFlag, input.Name, "Largest")
             : (SolvePage.SmallestFlag, RowSolver.Columns(input).FirstOrDefault(column => column == $"{input.Name}.weight"), "Lightest");
         return name is null || !filled.Check.Lines.Any(line => line.Line is LimitInfo)

@@ -41,7 +41,7 @@ internal sealed record Field(string Name, string Label, string? Text)
     {
         var (input, shape) = (entry.Input, units.For(entry.Input.Shape));
         IReadOnlyList<string> values = shape.Kind == ValueKind.Bool ? ["false", "true"] : shape.Options;
-        var isChoice = shape.Kind is ValueKind.Bool or ValueKind.Choice;
+        var isChoice = shape.IsChoiceOrBool();
         var chosen = isChoice && !entry.Value.IsMissing ? InputWords.Choice(input, (int)entry.Value.Number) : "";
         return new(input.Name, InputWords.Label(input), isChoice && !entry.Value.IsMissing ? values[(int)entry.Value.Number] : entry.Text)
         {

@@ -28,7 +28,7 @@ internal sealed class FilledCheck
             ],
         };
         var usual = shelf.Units.OrThatOf(Check.Spec);
-        Units = address.UnitsAt(Address.UnitsFlag) ?? usual;
+        Units = address.UnitsOr(usual);
         _askedUnits = Address.UnitsUnless(usual, Units);
         Entries = [.. Check.Inputs.Select(input => Entry.Read(input, address, Units))];
         _survey = new(Check, Entries.Select(entry => entry.ValueOrStandIn));
@@ -43,10 +43,10 @@ internal sealed class FilledCheck
             ),
         ];
         var others = address
-            .Pairs.Where(pair => !pair.Name.StartsWith("--", StringComparison.Ordinal) && pair.Value.Trim().Length > 0)
+            .Pairs.Where(pair => !Address.IsFlag(pair.Name) && pair.Value.Trim().Length > 0)
             .ToLookup(pair => pair.Name.StartsWith(AcceptPrefix, StringComparison.Ordinal));
         Acceptances = [.. others[true].Select(pair => new Acceptance(pair.Name[AcceptPrefix.Length..], pair.Value.Trim()))];
-        Strays = [.. others[false].Where(pair => !Entries.Any(entry => entry.Name == pair.Name))];
+        UnknownInputs = [.. others[false].Where(pair => !Entries.Any(entry => entry.Name == pair.Name))];
         Replaces = address[JobPage.ReplacesFlag];
         Trace = Run();
     }
@@ -61,7 +61,7 @@ internal sealed class FilledCheck
     public IReadOnlyList<Entry> SetAside { get; }
 
     /// <summary>What the address names and the check does not have.</summary>
-    public IReadOnlyList<(string Name, string Value)> Strays { get; }
+    public IReadOnlyList<(string Name, string Value)> UnknownInputs { get; }
 
     public IReadOnlyList<Acceptance> Acceptances { get; }
 
@@ -76,6 +76,9 @@ internal sealed class FilledCheck
         where entry.Text is not null
         select (entry.Name, entry.Text ?? "");
 
+    /// <summary>With the unknown inputs, so that whatever runs them refuses them.</summary>
+    public IEnumerable<(string Name, string Value)> Typed => Given.Concat(UnknownInputs);
+
     public IEnumerable<Entry> Bad => Entries.Except(SetAside).Where(entry => entry.Problem is not null);
 
     public IEnumerable<Entry> Lacking =>
@@ -85,8 +88,7 @@ internal sealed class FilledCheck
     public IReadOnlyList<string> Problems => _problems;
 
     /// <summary>The address of the run alone.</summary>
-    public Address RunAddress =>
-        new("run", Check.Id, [.. Given, .. Strays, .. Acceptances.Select(accepted => (AcceptPrefix + accepted.Name, accepted.Reason))]);
+    public Address RunAddress => Address.OfRun(Check, Typed, Acceptances);
 
     /// <summary>The address of the page, from which Back or a reload brings back all that it holds.</summary>
     public Address Address =>
@@ -106,44 +108,38 @@ internal sealed class FilledCheck
     public string? ProblemOfAcceptance(string name) => _acceptanceProblems.GetValueOrDefault(name);
 
     /// <exception cref="CheckRefusedException">The inputs are not enough for a run.</exception>
-    public Trace RequireTrace() => Trace ?? Check.Accepting(Acceptances).Run(Given.Concat(Strays));
+    public Trace RequireTrace() => Trace ?? Check.Accepting(Acceptances).Run(Typed);
 
     private Trace? Run()
     {
         foreach (var acceptance in Acceptances)
         {
-            if (Refusal(() => Check.Accepting(acceptance)) is { } problem)
+            try
             {
-                _acceptanceProblems[acceptance.Name] = problem;
+                Check.Accepting(acceptance);
+            }
+            catch (CheckRefusedException error)
+            {
+                _acceptanceProblems[acceptance.Name] = InWords(error);
             }
         }
 
-        Trace? trace = null;
         _problems.AddRange(_acceptanceProblems.Values);
-        if (
-            _problems.Count == 0
-            && Strays.Count == 0
-            && !Bad.Any()
-            && !Lacking.Any()
-            && Refusal(() => trace = RequireTrace().In(Units)) is { } refusal
-        )
+        if (_problems.Count > 0 || UnknownInputs.Count > 0 || Bad.Any() || Lacking.Any())
         {
-            _problems.Add(refusal);
+            return null;
         }
 
-        return trace;
-    }
-
-    private string? Refusal(Action attempt)
-    {
         try
         {
-            attempt();
-            return null;
+            return RequireTrace().In(Units);
         }
         catch (CheckRefusedException error)
         {
-            return PlainWords.Capital(error.Message.Replace($"{Check.Id}: ", ""));
+            _problems.Add(InWords(error));
+            return null;
         }
     }
+
+    private string InWords(CheckRefusedException refusal) => PlainWords.Capital(PlainWords.WithoutId(refusal.Message, Check));
 }

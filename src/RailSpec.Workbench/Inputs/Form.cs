@@ -22,15 +22,19 @@ internal static class Form
 
     public static Markup Hidden(string name, string? value) => $"""<input type="hidden" name="{name}" value="{value}">""";
 
+    /// <summary>Links that lead to fields.</summary>
+    public static Markup LinksTo(IEnumerable<Entry> entries) =>
+        $"{entries.Select(Markup (entry, i) => $"""{(i == 0 ? "" : ", ")}<a href="#{Field.IdOf(entry.Name)}" data-focus>{InputWords.InSentence(entry.Input)}</a>""")}";
+
     public static Markup Units(UnitSystem shown)
     {
         Markup Choice(UnitSystem units) =>
-            $"""<label><input type="radio" name="{Address.UnitsFlag}" value="{Address.Word(units)}"{(Address.Word(units) == Address.Word(shown) ? " checked" : "")}><span>{units.ToString()}</span></label>""";
+            $"""<label><input type="radio" name="{Address.UnitsFlag}" value="{UnitWords.Of(units)}"{(UnitWords.Of(units) == UnitWords.Of(shown) ? " checked" : "")}><span>{units.ToString()}</span></label>""";
 
         return $"""
             <div id="units" class="units" role="radiogroup" aria-label="Units">{Choice(UnitSystem.US)}{Choice(UnitSystem.SI)}{Hidden(
                 Address.TypedInFlag,
-                Address.Word(shown)
+                UnitWords.Of(shown)
             )}</div>
             """;
     }

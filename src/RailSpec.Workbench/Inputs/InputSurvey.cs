@@ -35,7 +35,8 @@ internal sealed class InputSurvey
             && _guessed.Add(lacking.Name)
         )
         {
-            (values[check.IndexOf(lacking)], stop) = (StandIn(lacking.Shape), default);
+            values[check.IndexOf(lacking)] = StandIn(lacking.Shape);
+            stop = default;
         }
     }
 
@@ -51,15 +52,23 @@ internal sealed class InputSurvey
     public static IEnumerable<InputInfo> Deciders(CheckInfo check, InputInfo input) =>
         input.When is null ? [] : check.Inputs.IntersectBy(NamesIn(Formula.ParseCompiled(input.When)), other => other.Name);
 
-    public Standing StandingOf(InputInfo input) =>
-        Deciders(_check, input)
-            .Any(decider =>
-                StandingOf(decider) is var standing
-                && (standing == Standing.Undecided || (standing == Standing.Applies && _guessed.Contains(decider.Name)))
-            )
-            ? Standing.Undecided
-        : _frame.Inputs[_check.IndexOf(input)].Case == 0 ? Standing.DoesNotApply
-        : Standing.Applies;
+    public Standing StandingOf(InputInfo input)
+    {
+        if (Deciders(_check, input).Any(IsUnknown))
+        {
+            return Standing.Undecided;
+        }
+
+        return _frame.Inputs[_check.IndexOf(input)].Case == 0 ? Standing.DoesNotApply : Standing.Applies;
+    }
+
+    private bool IsUnknown(InputInfo decider) =>
+        StandingOf(decider) switch
+        {
+            Standing.Undecided => true,
+            Standing.Applies => _guessed.Contains(decider.Name),
+            _ => false,
+        };
 
     private static IEnumerable<string> NamesIn(Formula formula) =>
         formula switch

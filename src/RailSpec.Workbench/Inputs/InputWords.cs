@@ -4,7 +4,7 @@ namespace RailSpec.Workbench;
 internal static class InputWords
 {
     public static string Label(ValueInfo input) =>
-        ReadsAsWords(input.Name) ? PlainWords.Capital(PlainWords.Of(input.Name))
+        ReadsAsWords(input.Name) ? PlainWords.AsTitle(input.Name)
         : input.About is { } about ? PlainWords.Brief(about)
         : input.Name;
 
@@ -21,14 +21,11 @@ internal static class InputWords
         return isRepeated ? PlainWords.Capital(about[label.Length..].TrimStart(';', '.', ' ')) : about;
     }
 
-    public static string Choice(ValueInfo input, int position) =>
-        input.Shape.Kind == ValueKind.Bool ? (position == 0 ? "no" : "yes")
-        : input.Data is { } data ? data().TitleOf(position)
-        : PlainWords.Of(input.Shape.Options[position]);
+    public static string Choice(ValueInfo input, int position) => TraceValue.ChoiceInWords(input, position);
 
     /// <summary>A value as it was typed, or a choice by its title.</summary>
     public static string Of(InputInfo input, string typed) =>
-        input.Shape.Kind is ValueKind.Choice or ValueKind.Bool ? Choice(input, (int)input.Shape.Parse(typed).Number) : typed;
+        input.Shape.IsChoiceOrBool() ? Choice(input, (int)input.Shape.Parse(typed).Number) : typed;
 
     // Like top_rail, and unlike f_c, lambda or a short word such as irc.
     private static bool ReadsAsWords(string name) =>

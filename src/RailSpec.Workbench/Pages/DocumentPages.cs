@@ -3,7 +3,7 @@ namespace RailSpec.Workbench;
 /// <summary>The pages that are a document of the command line, with no form: formulas, tables, data, reports and verification.</summary>
 internal sealed class DocumentPages(Shelf shelf, Address address)
 {
-    private readonly UnitSystem _units = address.UnitsAt(Address.UnitsFlag) ?? shelf.Units;
+    private readonly UnitSystem _units = address.UnitsOr(shelf.Units);
 
     public Page ToPage()
     {
@@ -54,6 +54,6 @@ internal sealed class DocumentPages(Shelf shelf, Address address)
 
     private Markup UnitLinks() =>
         _units.OrThatOf(shelf.Catalogue.Spec(address.Subject.Split('.')[0])) == UnitSystem.SI
-            ? Link(address.With(Address.UnitsFlag, "us"), "Show in US units")
-            : Link(address.With(Address.UnitsFlag, "si"), "Show in SI");
+            ? Link(address.With(Address.UnitsFlag, UnitWords.US), "Show in US units")
+            : Link(address.With(Address.UnitsFlag, UnitWords.SI), "Show in SI");
 }

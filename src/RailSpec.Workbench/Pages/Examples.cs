@@ -5,10 +5,5 @@ internal static class Examples
 {
     public static IEnumerable<WorkedCase> Of(CheckInfo check) => check.Spec.Cases.Where(worked => worked.Run.Check == check);
 
-    public static Address AddressOf(WorkedCase worked) =>
-        new(
-            "run",
-            worked.Run.Check.Id,
-            [.. worked.Run.Given, .. worked.Run.Accepted.Select(accepted => (FilledCheck.AcceptPrefix + accepted.Name, accepted.Reason))]
-        );
+    public static Address AddressOf(WorkedCase worked) => Address.OfRun(worked.Run.Check, worked.Run.Given, worked.Run.Accepted);
 }

@@ -15,7 +15,7 @@ internal sealed class JobPage(Shelf shelf, Address address)
 
     private readonly List<Condition> _conditions = [.. ConditionsIn(address)];
 
-    private string? Units => address.UnitsAt(Address.UnitsFlag) is { } units ? Address.Word(units) : null;
+    private string? Units => address.UnitsAt(Address.UnitsFlag) is { } units ? UnitWords.Of(units) : null;
 
     private IEnumerable<(string Key, string Text)> Facts => from key in FactKeys where Fact(key) is not null select (key, Fact(key) ?? "");
 
@@ -29,7 +29,7 @@ internal sealed class JobPage(Shelf shelf, Address address)
             "/job",
             "The job",
             $"""
-            <div id="form-head" class="form-head">{Form.Units(address.UnitsAt(Address.UnitsFlag) ?? shelf.Units)}</div>
+            <div id="form-head" class="form-head">{Form.Units(address.UnitsOr(shelf.Units))}</div>
             {Form.Group("conditions", "Conditions", _conditions.Select(FieldOf))}{Form.Group("cover", "For the cover", facts)}
             """
         );
@@ -48,7 +48,8 @@ internal sealed class JobPage(Shelf shelf, Address address)
         {
             if (key == RunKey)
             {
-                yield return new(++number, name, Address.Parse(value));
+                number++;
+                yield return new(number, name, Address.Parse(value));
             }
 
             name = key == NameKey ? value.Trim() : "";
@@ -71,7 +72,7 @@ internal sealed class JobPage(Shelf shelf, Address address)
         {
             Id = $"condition-{condition.Number}",
             Placeholder = condition.Name,
-            Help = $"{condition.Run.Subject}: {string.Join(", ", condition.Run.Pairs.Select(pair => $"{pair.Name} = {pair.Value}"))}",
+            Help = $"{condition.Run.Subject}: {Sentences.Pairs(condition.Run.Pairs)}",
             Problem = _conditions.Exists(other =>
                 other.Number < condition.Number && other.Name.Equals(condition.Name, StringComparison.OrdinalIgnoreCase)
             )
@@ -97,12 +98,7 @@ internal sealed class JobPage(Shelf shelf, Address address)
             );
         }
 
-        if (
-            _conditions.Find(condition =>
-                !shelf.Catalogue.Specs.Any(spec => spec.CheckNames.Any(check => $"{spec.Id}.{check}" == condition.Run.Subject))
-            ) is
-            { } lost
-        )
+        if (_conditions.Find(condition => !HasCheck(condition.Run.Subject)) is { } lost)
         {
             return (
                 new("No package", Tone.Bad, $"{lost.Name} needs '{lost.Run.Subject}'. Start the workbench with its spec, or remove it."),
@@ -136,6 +132,8 @@ internal sealed class JobPage(Shelf shelf, Address address)
             new(FileName(), package, JobText.Of(facts, [.. shelf.SpecPaths.Select(Path.GetFullPath)], filled))
         );
     }
+
+    private bool HasCheck(string id) => shelf.Catalogue.Specs.Any(spec => spec.CheckNames.Any(check => $"{spec.Id}.{check}" == id));
 
     private string FileName() =>
         string.Join(

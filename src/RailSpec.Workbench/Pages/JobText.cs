@@ -28,7 +28,7 @@ internal static class JobText
             "[[condition]]",
             $"name = {Quoted(name)}",
             $"check = {Quoted(filled.Check.Id)}",
-            .. filled.Given.Concat(filled.Strays).Select(pair => $"given.{Key(pair.Name)} = {Quoted(pair.Value)}"),
+            .. filled.Typed.Select(pair => $"given.{Key(pair.Name)} = {Quoted(pair.Value)}"),
             .. filled.Acceptances.Select(accepted => $"accept.{Key(accepted.Name)} = {Quoted(accepted.Reason)}"),
         ];
 

@@ -22,7 +22,7 @@ internal sealed record Page(string Title, Markup Body)
             <div id="heading" class="heading"><h1>{title}</h1>{heading}</div>
             {form}
             <section id="answer" class="answer-pane" aria-label="Result">
-            <div id="strip" class="strip" data-tone="{outcome.Tone.ToString().ToLowerInvariant()}">
+            <div id="strip" class="strip" data-tone="{outcome.Tone.InLowerCase()}">
             <p id="status" role="status"><strong>{outcome.Word}</strong> <span>{outcome.Reason}</span></p>
             <div id="actions" class="actions">{outcome.Actions}</div>
             </div>
@@ -41,6 +41,3 @@ internal sealed record Page(string Title, Markup Body)
     public static Markup Whole(Document document, ServedLinks? links = null) =>
         $"{Blocks(document, links)}{Markup.Written(Html.Sources(document))}";
 }
-
-/// <summary>What stays in sight above a result, however far it is scrolled.</summary>
-internal sealed record Outcome(string Word, Tone Tone, Markup Reason, Markup Actions = default);

@@ -85,9 +85,9 @@ internal sealed class Ranking(
             },
             new(governing is null ? "" : PlainWords.Title(governing))
             {
-                Detail = string.Join(' ', CalcFindings.CaveatsOf(trace)) is { Length: > 0 } caveats ? caveats : null,
+                Detail = string.Join(' ', CalcFindings.Of(trace).Caveats()) is { Length: > 0 } caveats ? caveats : null,
             },
-            trace.Governing is { } limit ? RunFindings.Ratio(limit) : "",
+            trace.Governing is { } limit ? LimitText.Ratio(limit) : "",
         ];
     }
 }

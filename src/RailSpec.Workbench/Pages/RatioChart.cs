@@ -13,14 +13,8 @@ internal static class RatioChart
     {
         var (check, input, shape) = (solution.Check, solution.Input, solution.Input.Shape);
         var inputs = check.ReadInputs(others, check.Inputs[check.IndexOf(input)]);
-        var marks = new[]
-        {
-            solution.Value ?? double.NaN,
-            present.Number,
-            solution.Ranges is [var (first, _), ..] && solution.Value is null ? first : double.NaN,
-        }
-            .Where(double.IsFinite)
-            .ToList();
+        var answer = solution.Value ?? (solution.Ranges is [var (first, _), ..] ? first : null);
+        var marks = new[] { answer, present.Number }.OfType<double>().Where(double.IsFinite).ToList();
         if (shape.Kind == ValueKind.Choice || marks.Count == 0)
         {
             return null;
@@ -48,7 +42,7 @@ internal static class RatioChart
         return runs.Count < 2
             ? null
             : new(
-                shape.Unit.IsNone ? label : $"{label} ({shape.Unit})",
+                Sentences.WithUnit(label, shape.Unit),
                 "Demand over capacity",
                 null,
                 [

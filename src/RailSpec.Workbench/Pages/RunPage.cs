@@ -11,35 +11,30 @@ internal sealed class RunPage(Shelf shelf, FilledCheck filled)
 
     public Page ToPage()
     {
-        var (outcome, result) = filled.Trace is { } trace ? (OutcomeOf(trace), Sheet(trace)) : (Wanting(), Beginning());
+        var form = Task.Run(_form.ToMarkup);
+        var (outcome, result) = filled.Trace is { } trace ? (OutcomeOf(trace), Sheet(trace)) : (WhyNoResult(), Beginning());
         var (formulas, report) = (new Address("show", Check.Id), filled.InUnits(new("report", Check.Spec.Id)));
         Markup heading = $"""<p><code>{Check.Id}</code><a href="{formulas}">Formulas</a><a href="{report}">Report</a></p>""";
-        return Page.Split(Check.Title, heading, _form.ToMarkup(), outcome, result) with
+        return Page.Split(Check.Title, heading, form.GetAwaiter().GetResult(), outcome, result) with
         {
             Address = filled.Address,
             Download = filled.Trace is null ? null : new(Check.Id, new RunReport(filled.Trace)),
         };
     }
 
-    /// <summary>Links that lead to fields.</summary>
-    public static Markup Fields(IEnumerable<Entry> entries) =>
-        $"{entries.Select(Markup (entry, i) => $"""{(i == 0 ? "" : ", ")}<a href="#{Field.IdOf(entry.Name)}" data-focus>{InputWords.InSentence(entry.Input)}</a>""")}";
-
     private Outcome OutcomeOf(Trace trace)
     {
         var reason =
-            trace.Verdict == Verdict.Outside ? Unmet(trace.Scope.First(line => line is { Holds: false, AcceptedBy: null }))
+            trace.Verdict == Verdict.Outside ? Unmet(trace.UnmetScope()[0])
             : trace.Governing is { } limit ? $"{limit.RatioText} · {PlainWords.Title(limit.Info)}"
             : Markup.None;
         var run = filled.RunAddress.ToString();
         var job = filled.InUnits(new Address("job").With(JobPage.NameKey, "").With(JobPage.RunKey, run));
         Markup update = $"""<button class="button primary" data-replaces="{filled.Replaces}" data-run="{run}">Update the job</button>""";
-        var open = CalcFindings.Obstacles(trace).TrueForAll(line => line.Info.Judgement)
-            ? _form.Judgements.FirstOrDefault(judgement => judgement.Text is null)
-            : null;
+        var open = Obstacles.AreOnlyJudgements(trace) ? _form.Judgements.FirstOrDefault(judgement => judgement.Text is null) : null;
         return new(
-            trace.Verdict == Verdict.None ? "No verdict" : PlainWords.Capital(RunFindings.Word(trace.Verdict, trace.Conditional)),
-            RunFindings.ToneOf(trace.Verdict, trace.Conditional),
+            trace.Verdict == Verdict.None ? "No verdict" : PlainWords.Capital(VerdictText.Word(trace.Verdict, trace.Conditional)),
+            VerdictText.ToneOf(trace.Verdict, trace.Conditional),
             $"""{reason}{(open is null ? Markup.None : $""" <a href="#{open.Id}" data-focus>Only judgements stand in the way</a>""")}""",
             $"""
             {Downloads.Links(filled.Address)}
@@ -57,7 +52,7 @@ internal sealed class RunPage(Shelf shelf, FilledCheck filled)
         var rule = line.Info.Input is null
             ? $"This does not hold: {PlainWords.Small(PlainWords.Title(line.Info))}"
             : "An input does not apply";
-        return $"{rule}.{Markup.If(causes.Count is > 0 and <= MostCausesNamed, $" See {Fields(causes)}.")}";
+        return $"{rule}.{Markup.If(causes.Count is > 0 and <= MostCausesNamed, $" See {Form.LinksTo(causes)}.")}";
     }
 
     // The form stands beside it, so the sheet's own list of inputs can wait until the working.
@@ -73,14 +68,17 @@ internal sealed class RunPage(Shelf shelf, FilledCheck filled)
             blocks.RemoveRange(inputs - 1, 2);
         }
 
-        return Page.Whole(document with { Blocks = blocks }, WhyPage.LinksFrom(filled));
+        // No line of a served sheet refers to another, so two cores can each write half.
+        var (links, half) = (WhyPage.LinksFrom(filled), blocks.Count / 2);
+        var second = Task.Run(() => Page.Whole(document with { Blocks = blocks[half..] }, links));
+        return $"{Page.Blocks(document with { Blocks = blocks[..half] }, links)}{second.GetAwaiter().GetResult()}";
     }
 
-    private Outcome Wanting() =>
-        filled.Bad.Any() ? new("No result", Tone.Bad, $"Correct {Fields(filled.Bad)}.")
-        : filled.Strays.Count > 0 ? new("No result", Tone.Bad, $"The address names an input that this check does not have.")
-        : filled.Problems.Count > 0 ? new("No result", Tone.Bad, $"{string.Join(' ', filled.Problems)}")
-        : new("No result yet", Tone.Quiet, $"It needs {Fields(filled.Lacking)}.");
+    private Outcome WhyNoResult() =>
+        filled.Bad.Any() ? Outcome.ToCorrect(filled.Bad)
+        : filled.UnknownInputs.Count > 0 ? Outcome.Refused($"The address names an input that this check does not have.")
+        : filled.Problems.Count > 0 ? Outcome.Refused($"{string.Join(' ', filled.Problems)}")
+        : Outcome.Needing(filled.Lacking);
 
     private Markup Beginning()
     {

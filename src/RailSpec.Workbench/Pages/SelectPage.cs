@@ -15,19 +15,13 @@ internal sealed class SelectPage
 
     public SelectPage(Shelf shelf, Address address)
     {
-        (_shelf, _units) = (shelf, address.UnitsAt(Address.UnitsFlag) ?? shelf.Units);
+        (_shelf, _units) = (shelf, address.UnitsOr(shelf.Units));
         _showsAll = address[AllFlag] is not null;
         var all = shelf.Guards.SelectMany(guard => guard.Inputs).GroupBy(input => input.Name).ToList();
-        if (
-            address
-                .Pairs.FirstOrDefault(pair =>
-                    !pair.Name.StartsWith("--", StringComparison.Ordinal) && !all.Exists(same => same.Key == pair.Name)
-                )
-                .Name is
-            { } stray
-        )
+        var named = address.Pairs.Select(pair => pair.Name).Where(name => !Address.IsFlag(name));
+        if (named.FirstOrDefault(name => !all.Exists(same => same.Key == name)) is { } unknown)
         {
-            throw new CheckRefusedException($"No guard has an input '{stray}'.{Spelling.Suggest(stray, all.Select(same => same.Key))}");
+            throw new CheckRefusedException($"No guard has an input '{unknown}'.{Spelling.Suggest(unknown, all.Select(same => same.Key))}");
         }
 
         var entries = all.Where(same => IsOfSite([.. same]) || address[same.Key] is not null)
@@ -124,12 +118,12 @@ internal sealed class SelectPage
             $"""<div class="beginning"><p>The guards that pass appear here when you leave a field or press Enter. What is not stated is assumed, or left to others, as each guard says.</p></div>""";
         if (_entries.FindAll(entry => entry.Problem is not null) is [_, ..] bad)
         {
-            return (new("No result", Tone.Bad, $"Correct {RunPage.Fields(bad)}."), hint);
+            return (Outcome.ToCorrect(bad), hint);
         }
 
         if (_entries.FindAll(entry => entry.Text is null && IsNeeded(entry)) is [_, ..] lacking)
         {
-            return (new("No result yet", Tone.Quiet, $"It needs {RunPage.Fields(lacking)}."), hint);
+            return (Outcome.Needing(lacking), hint);
         }
 
         var selections = Selection.Across(_shelf.Guards, Stated, _units);

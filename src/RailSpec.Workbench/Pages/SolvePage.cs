@@ -19,20 +19,20 @@ internal sealed class SolvePage
             : (address[SmallestFlag] ?? "", Extreme.Smallest);
     }
 
-    private string InputName => _sought.Split('.')[0];
+    private string InputName => DottedNames.First(_sought);
 
     public Page ToPage()
     {
-        var wanting = _filled.Bad.Concat(_filled.Lacking).Where(entry => entry.Name != InputName).ToList();
-        if (wanting.Count > 0)
+        var unready = _filled.Bad.Concat(_filled.Lacking).Where(entry => entry.Name != InputName).ToList();
+        if (unready.Count > 0)
         {
             return ErrorPages.Of(
                 "The other inputs come first",
-                $"Give or correct: {string.Join(", ", wanting.Select(entry => InputWords.InSentence(entry.Input)))}."
+                $"Give or correct: {string.Join(", ", unready.Select(entry => InputWords.InSentence(entry.Input)))}."
             );
         }
 
-        List<(string, string)> others = [.. _filled.Given.Concat(_filled.Strays).Where(pair => pair.Name != InputName)];
+        List<(string, string)> others = [.. _filled.Typed.Where(pair => pair.Name != InputName)];
         Solution Solve(Extreme extreme) =>
             Solver.Solve(_filled.Check.Accepting(_filled.Acceptances), _sought, extreme, others, _filled.Units);
 
@@ -41,12 +41,12 @@ internal sealed class SolvePage
         var solution = IsUnbounded(asked) ? Solve(_extreme == Extreme.Largest ? Extreme.Smallest : Extreme.Largest) : asked;
         var label = InputWords.Label(solution.Input);
         var title =
-            $"{label}: the {End(solution.Extreme)}{(solution.RankedBy is { } column ? $" {PlainWords.Of(column.Name.Split('.')[^1])}" : "")} that passes";
+            $"{label}: the {solution.Extreme.InLowerCase()}{(solution.RankedBy is { } column ? $" {PlainWords.Of(DottedNames.Last(column.Name))}" : "")} that passes";
         var report = new SolutionReport(solution, _filled.Units);
         Block[] answer =
             IsUnbounded(solution) ? [new Banner("Nothing in this check bounds it", Tone.Caution, [])]
             : solution == asked ? [Answer(solution, report)]
-            : [new Paragraph($"Nothing in this check sets a {End(_extreme)} value."), Answer(solution, report)];
+            : [new Paragraph($"Nothing in this check sets a {_extreme.InLowerCase()} value."), Answer(solution, report)];
         var chart = RatioChart.Of(solution, others, _filled.Entries.First(entry => entry.Name == InputName).Value, label);
         return Page.Plain(
             title,
@@ -64,8 +64,6 @@ internal sealed class SolvePage
 
     private static bool IsUnbounded(Solution solution) => solution is { Value: null, At.Verdict: Verdict.Pass };
 
-    private static string End(Extreme extreme) => extreme.ToString().ToLowerInvariant();
-
     // The report's own banner, without the names that a command line takes.
     private Banner Answer(Solution solution, SolutionReport report)
     {
@@ -77,7 +75,7 @@ internal sealed class SolvePage
         }
 
         var trace = at.Trace().In(_filled.Units);
-        var banner = report.Answer(CalcFindings.CaveatsOf(trace));
+        var banner = report.Answer(CalcFindings.Of(trace).Caveats());
         var rank = solution is { RankedBy: { } column, Rank: { } size } ? $", at {column.Shape.Format(size)}" : "";
         return banner with
         {

@@ -15,7 +15,7 @@ internal static class StartPage
             Placeholder = "anchor breakout, glass, ACI 318…",
         };
         var cards = Cards.GetValue(shelf, _ => string.Concat(shelf.Guards.Select(guard => Card(guard, shelf.Units).ToString())));
-        var notices = shelf.Options.Notices.Concat(shelf.Catalogue.Specs.Select(spec => spec.Notice).OfType<string>().Distinct());
+        var notices = shelf.Options.Notices.Concat(Colophon.Cautions(shelf.Catalogue.Specs));
         return new(
             "Guards",
             $"""

@@ -17,7 +17,7 @@ internal sealed class WhyPage(FilledCheck filled, string name)
 
     public Page ToPage()
     {
-        var (title, line, sources) = _trace.Limits.FirstOrDefault(IsSought) is { } limit ? Of(limit) : Of(Origin(Find()));
+        var (title, line, sources) = FindLimit() is { } limit ? Of(limit) : Of(Origin(Find()));
         sources = [.. sources.Where(source => source.Absence is null).DistinctBy(source => source.Name)];
         var ground = TraceValue
             .WithAncestors(sources)
@@ -55,7 +55,7 @@ internal sealed class WhyPage(FilledCheck filled, string name)
             [
                 Side("Demand", limit.DemandFormula, limit.Demand),
                 Side("Capacity", limit.CapacityFormula, limit.Capacity),
-                ["Ratio", RunFindings.Ratio(limit)],
+                ["Ratio", LimitText.Ratio(limit)],
                 ["Source", limit.Cite.ToString()],
             ]
         );
@@ -75,7 +75,7 @@ internal sealed class WhyPage(FilledCheck filled, string name)
         value is { Cell: var (data, row) }
             ? $"{(value.About is { } about ? PlainWords.Brief(about) : data.Title ?? data.Name)}{(row is { } at ? $": {data.TitleOf(at)}" : "")}"
         : value.Role == TraceRole.Input ? InputWords.Label(value.Info)
-        : value.Name.Split('[', ']') is [.., var item, _] ? $"{PlainWords.Title(value)} ({PlainWords.Of(item)})"
+        : DottedNames.Keys(value.Name) is [.., var item] ? $"{PlainWords.Title(value)} ({PlainWords.Of(item)})"
         : PlainWords.Title(value);
 
     private static Block[] Table(string title, List<TraceValue> values) =>
@@ -116,8 +116,8 @@ internal sealed class WhyPage(FilledCheck filled, string name)
         ];
     }
 
-    private bool IsSought(TraceLimit limit) =>
-        name == ServedLinks.LimitPrefix + limit.Name || (name == limit.Name && !_trace.Values.Any(value => value.Name == name));
+    private TraceLimit? FindLimit() =>
+        _trace.Limits.FirstOrDefault(limit => name == ServedLinks.LimitPrefix + limit.Name) ?? WhyReport.LimitNamed(_trace, name);
 
     // A cell of data is no step, and is found only from what reads it.
     private TraceValue Find() =>

@@ -15,6 +15,8 @@ internal sealed class WorkbenchServer : IDisposable
     // The address of a job holds all its conditions.
     private const int LongestAddress = 256 * 1024;
 
+    private const int LargePage = 100 * 1024;
+
     private readonly WebApplication _host;
     private readonly BoundedWork _work;
     private TaskCompletionSource<Shelf> _shelf = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -91,6 +93,13 @@ internal sealed class WorkbenchServer : IDisposable
         if (!HttpMethods.IsHead(request.Method))
         {
             await response.Body.WriteAsync(reply.Body, context.RequestAborted);
+        }
+
+        // A sheet leaves most of a generation of garbage. Now nothing of it is alive and nobody waits, unlike midway through the next.
+        if (reply.Body.Length > LargePage)
+        {
+            await response.CompleteAsync();
+            GC.Collect(0);
         }
     }
 

@@ -46,7 +46,7 @@ internal static class FormulaLexer
         "\"",
     ];
 
-    private static readonly (string Typed, string Meant)[] Foreign =
+    private static readonly (string Typed, string Meant)[] OperatorsOfOtherLanguages =
     [
         ("**", "^"),
         ("&&", "and"),
@@ -60,7 +60,7 @@ internal static class FormulaLexer
 
     public static bool IsNamePart(char c) => char.IsLetter(c) || Typography.IsDigit(c) || c == '_';
 
-    /// <summary>The mend for a name such as E' or f'_c.</summary>
+    /// <summary>The fix for a name such as E' or f'_c.</summary>
     public static string PrimeAdvice(string name) =>
         $"A name cannot hold a prime. Call it {name.Replace("'", "_prime_").Replace("__", "_").TrimEnd('_')}, and give it symbol = \"{name}\" to print it as {name}.";
 
@@ -68,9 +68,12 @@ internal static class FormulaLexer
     public static List<Token> Split(string text)
     {
         var tokens = new List<Token>();
-        for (var at = Skip(text, 0, c => c == ' '); at < text.Length; at = Skip(text, tokens[tokens.Count - 1].End, c => c == ' '))
+        var at = Skip(text, 0, c => c == ' ');
+        while (at < text.Length)
         {
-            tokens.Add(Next(text, at));
+            var token = Next(text, at);
+            tokens.Add(token);
+            at = Skip(text, token.End, c => c == ' ');
         }
 
         tokens.Add(new(TokenKind.End, "", text.Length, text.Length));
@@ -96,14 +99,9 @@ internal static class FormulaLexer
         return c switch
         {
             '\'' => Quoted(text, at),
-            '≤' or '≥' or '≠' => new(
-                TokenKind.Symbol,
-                c == '≤' ? "<="
-                    : c == '≥' ? ">="
-                    : "!=",
-                at,
-                at + 1
-            ),
+            '≤' => new(TokenKind.Symbol, "<=", at, at + 1),
+            '≥' => new(TokenKind.Symbol, ">=", at, at + 1),
+            '≠' => new(TokenKind.Symbol, "!=", at, at + 1),
             _ when Typography.IsSuperscript(c) => Until(TokenKind.Superscript, Skip(text, at, Typography.IsSuperscript)),
             _ => Until(TokenKind.Symbol, at + SymbolLength(text, at)),
         };
@@ -139,7 +137,7 @@ internal static class FormulaLexer
             throw new NotationException("In a formula a ' starts text. Write feet as 'ft'.", offset: at, length: 1);
         }
 
-        var word = new string([.. text.Take(at).Reverse().TakeWhile(IsNamePart).Reverse()]);
+        var word = NameEndingAt(text, at);
         if (word.Length > 0 && !Operators.IsWord(word))
         {
             var name = text.Substring(at - word.Length, Skip(text, at, c => c == '\'' || IsNamePart(c)) - at + word.Length);
@@ -156,15 +154,15 @@ internal static class FormulaLexer
     {
         bool Here(string symbol) => string.CompareOrdinal(text, at, symbol, 0, symbol.Length) == 0;
 
-        if (Array.Find(Foreign, pair => Here(pair.Typed)) is ({ } typed, var meant))
+        if (Array.Find(OperatorsOfOtherLanguages, pair => Here(pair.Typed)) is ({ } typed, var meant))
         {
             throw new NotationException($"Write '{meant}' instead of '{typed}'.", offset: at, length: typed.Length);
         }
 
-        return Array.Find(Symbols, Here)?.Length ?? throw new NotationException(Stray(text[at]), offset: at, length: 1);
+        return Array.Find(Symbols, Here)?.Length ?? throw new NotationException(Unexpected(text[at]), offset: at, length: 1);
     }
 
-    private static string Stray(char c) =>
+    private static string Unexpected(char c) =>
         c switch
         {
             '=' => "Write '==' to compare. A formula holds only what stands to the right of the equals sign.",
@@ -176,6 +174,17 @@ internal static class FormulaLexer
             _ =>
                 $"The character {(c is > ' ' and < '\u007f' || char.IsSymbol(c) || char.IsNumber(c) ? $"'{c}'" : $"U+{(int)c:X4}")} has no meaning in a formula.",
         };
+
+    private static string NameEndingAt(string text, int end)
+    {
+        var start = end;
+        while (start > 0 && IsNamePart(text[start - 1]))
+        {
+            start--;
+        }
+
+        return text.Substring(start, end - start);
+    }
 
     private static bool IsDigitAt(string text, int at) => at >= 0 && at < text.Length && Typography.IsDigit(text[at]);
 

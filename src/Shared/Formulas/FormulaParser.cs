@@ -139,9 +139,14 @@ internal sealed class FormulaParser
         var name = _tokens.Take();
         var open = _tokens.Take();
         var arguments = new List<Formula>();
-        while (arguments.Count == 0 ? !_tokens.Next.Is(")") : _tokens.Next.Is(",") && TakeOperator().Is(","))
+        if (!_tokens.Next.Is(")"))
         {
             arguments.Add(Bracketed());
+            while (_tokens.Next.Is(","))
+            {
+                TakeOperator();
+                arguments.Add(Bracketed());
+            }
         }
 
         Close(open, ")");

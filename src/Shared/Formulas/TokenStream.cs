@@ -23,9 +23,13 @@ internal sealed class TokenStream
 
     public bool Take(string symbol)
     {
-        var found = Next.Is(symbol);
-        _at += found ? 1 : 0;
-        return found;
+        if (!Next.Is(symbol))
+        {
+            return false;
+        }
+
+        _at++;
+        return true;
     }
 
     public string Slice(int start, int end) => _text.Substring(start, end - start);
@@ -33,8 +37,8 @@ internal sealed class TokenStream
     public static NotationException Error(string message, Token token, NotationProblem problem = NotationProblem.Malformed) =>
         new(message, problem, token.Start, token.End - token.Start);
 
-    public NotationException Ambiguous(int start, int end, string mend) =>
-        new($"'{Slice(start, end)}' can be read two ways. {mend}", NotationProblem.Ambiguous, start, end - start);
+    public NotationException Ambiguous(int start, int end, string fix) =>
+        new($"'{Slice(start, end)}' can be read two ways. {fix}", NotationProblem.Ambiguous, start, end - start);
 
     // Quoted text must equal a key such as 2×4 character for character.
     private static Token AsTyped(Token token, string formula) =>

@@ -8,7 +8,7 @@ public enum NotationProblem
     TooLarge,
 }
 
-/// <summary>A unit, value or formula that cannot be read. The message names the cause and the mend.</summary>
+/// <summary>A unit, value or formula that cannot be read. The message names the cause and the fix.</summary>
 public sealed class NotationException(string message, NotationProblem problem = NotationProblem.Malformed, int offset = 0, int length = 0)
     : FormatException(message)
 {

@@ -56,8 +56,7 @@ public static class Spelling
             ? $" Did you mean '{whole}'?"
             : SuggestOrList(typed, known);
 
-    public static string List(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(MostListed)) + (names.Count > MostListed ? $" and {names.Count - MostListed} more" : "");
+    public static string List(IReadOnlyCollection<string> names) => NameList.FirstFew(names, names.Count, MostListed);
 
     private static string Simplify(string name) => name.Replace("_", "").Replace("-", "").ToUpperInvariant();
 

@@ -40,7 +40,7 @@ internal sealed class UnitParser
 
     private Unit Quotient()
     {
-        var unit = Next == '1' && Take('1') ? Unit.None : Factor();
+        var unit = Take('1') ? Unit.None : Factor();
         var divided = false;
         while (SkipSpaces() is not ('\0' or ')'))
         {
@@ -58,7 +58,12 @@ internal sealed class UnitParser
             }
             else
             {
-                _ = Take('*') || Take('-');
+                // A space also multiplies, so the sign may be left out.
+                if (Next is '*' or '-')
+                {
+                    _at++;
+                }
+
                 unit = unit.Multiply(Factor());
             }
         }
@@ -134,9 +139,13 @@ internal sealed class UnitParser
 
     private bool Take(char c)
     {
-        var found = Next == c;
-        _at += found ? 1 : 0;
-        return found;
+        if (Next != c)
+        {
+            return false;
+        }
+
+        _at++;
+        return true;
     }
 
     private NotationException Malformed() =>

@@ -34,7 +34,7 @@ internal sealed class ReadingParser
     private Reading Signed()
     {
         var sign = Next == '-' ? -1 : 1;
-        _at += Next is '-' or '+' ? 1 : 0;
+        SkipOne("-+");
         var (number, lastDigit) = Number();
         var reading = InchesAfterFeet(number) ?? new Reading(number, UnitAfterNumber(), lastDigit);
         return double.IsNaN(reading.Number) || double.IsInfinity(reading.InBaseUnits)
@@ -136,10 +136,14 @@ internal sealed class ReadingParser
     {
         var start = _at;
         Skip(" ");
-        _at += Next == '-' ? 1 : 0;
+        SkipOne("-");
         Skip(" ");
         var fraction = Fraction();
-        _at = fraction is null ? start : _at;
+        if (fraction is null)
+        {
+            _at = start;
+        }
+
         return fraction;
     }
 
@@ -170,6 +174,14 @@ internal sealed class ReadingParser
     private char Peek(int index) => index < _text.Length ? _text[index] : '\0';
 
     private void Skip(string characters) => While(characters.Contains);
+
+    private void SkipOne(string characters)
+    {
+        if (characters.Contains(Next))
+        {
+            _at++;
+        }
+    }
 
     private string While(Func<char, bool> belongs)
     {

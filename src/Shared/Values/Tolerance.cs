@@ -8,8 +8,11 @@ public static class Tolerance
     public const double Relative = 1e-9;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Same(double a, double b) =>
-        Math.Abs(a - b) is var gap && gap <= Relative * Math.Abs(a) && gap <= Relative * Math.Abs(b);
+    public static bool Same(double a, double b)
+    {
+        var gap = Math.Abs(a - b);
+        return gap <= Relative * Math.Abs(a) && gap <= Relative * Math.Abs(b);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AtMost(double a, double b) => a <= b || Same(a, b);

@@ -24,6 +24,18 @@ public class JobTests
         Assert.Equal("Braced at the top", (string)job["conditions"][2]["accepted"]["slender"]["reason"]);
     }
 
+    [Theory]
+    [InlineData("text")]
+    [InlineData("md")]
+    [InlineData("html")]
+    public void A_package_says_once_that_the_shipped_specs_are_model_made(string format) =>
+        Assert.Single(
+            Regex.Matches(
+                Tool.Run($"job --detail calc --format {format}", Repository.At("samples/harbor/harbor.job.toml")).Output,
+                "model-made"
+            )
+        );
+
     [Fact]
     public void A_condition_has_the_fields_of_a_run()
     {

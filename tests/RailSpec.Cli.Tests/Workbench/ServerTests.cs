@@ -6,6 +6,36 @@ namespace RailSpec.Cli.Tests;
 public class ServerTests(Served served) : IClassFixture<Served>
 {
     [Fact]
+    public void Its_warm_up_writes_real_pages_and_stops_when_told()
+    {
+        Shelf shelf = new(Checks.CompiledSpecs.Catalogue);
+
+        Assert.Equal(Enumerable.Repeat(200, WarmUp.Pages), WarmUp.Run(shelf, CancellationToken.None));
+        Assert.Empty(WarmUp.Run(shelf, new(canceled: true)));
+    }
+
+    [Fact]
+    public async Task A_broken_spec_is_shown_with_its_line()
+    {
+        using Scratch scratch = new();
+        using var own = Served.With("--specs", scratch.Write("p.toml", "[spec]\nformat = 1\nid = 'p'\ntitle = 'P'\ncolour = 'red'\n"));
+
+        using var response = await own.Client.GetAsync("/");
+
+        Assert.Contains("<pre><mark>colour</mark> = 'red'</pre>", await response.Content.ReadAsStringAsync());
+    }
+
+    [Fact]
+    public async Task A_page_is_the_same_however_its_threads_take_turns()
+    {
+        var address = Served.Fhc.Replace("48in", "70in") + "&--units=si";
+
+        var pages = await Task.WhenAll(Enumerable.Range(0, 24).Select(_ => served.Client.GetStringAsync(address)));
+
+        Assert.Contains("Verdict: fail", Assert.Single(pages.Distinct()));
+    }
+
+    [Fact]
     public void It_prints_a_loopback_address_first() => Assert.Equal("127.0.0.1", served.Home.Host);
 
     [Theory]

@@ -71,6 +71,20 @@ public sealed class WorkbookTests : ScheduleFixture
         Assert.Equal([0.9, 0.9, 0.42], Ratios(Book("height (in),grab rail\n42,yes\n42\n42", sheet => sheet.Range("B2:B3").Merge())));
 
     [Fact]
+    public void A_row_whose_only_value_lies_under_a_merge_is_empty()
+    {
+        new RawWorkbook { AfterRows = "<mergeCells><mergeCell ref=\"A3:B3\"/></mergeCells>" }.Write(
+            Scratch.At("s.xlsx"),
+            Header,
+            "<row><c><v>42</v></c></row>",
+            "<row><c r=\"B3\"><v>5</v></c></row>",
+            "<row><c><v>200</v></c></row>"
+        );
+
+        Assert.Equal("2 pass, 4 fail", Account(Open("s.xlsx")));
+    }
+
+    [Fact]
     public void A_heading_merged_across_the_table_is_skipped() =>
         Assert.Equal("3 fail, 2 skipped", Account(Book("height (in),edge (in)\nRoof\n200", sheet => sheet.Range("A2:B2").Merge())));
 

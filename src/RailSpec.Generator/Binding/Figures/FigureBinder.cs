@@ -10,10 +10,10 @@ internal sealed class FigureBinder(SpecSet specs, Entry entry, TableNode node)
 {
     private readonly Reporter _reporter = specs.Reporter.ForPart();
 
-    /// <summary>Adds the figure to its check, if both are sound.</summary>
+    /// <summary>Adds the figure to its check, if both are valid.</summary>
     public void Bind()
     {
-        if (Check() is not { } check || node.Table("values") is { Flawed: true } || !HasRoom(check))
+        if (Check() is not { } check || node.Table("values") is { HasErrors: true } || !IsWithinLimits(check))
         {
             return;
         }
@@ -28,12 +28,12 @@ internal sealed class FigureBinder(SpecSet specs, Entry entry, TableNode node)
         }
 
         var parts = node.Tables("parts").Select(part => new PartBinder(binder.Scope, part.Entry, part.Table).Bind()).ToList();
-        if (parts.Count == 0 && !node.Flawed)
+        if (parts.Count == 0 && !node.HasErrors)
         {
             _reporter.Error(Rule.MissingKey, entry.Place, $"'{entry.Key}' has no parts, so there is nothing to draw.");
         }
 
-        if (!_reporter.Failed && !node.Flawed)
+        if (!_reporter.Failed && !node.HasErrors)
         {
             check.Figures.Add(
                 new(entry.Key, node.Text("title") ?? entry.Key, node.Text("about"), when, values, [.. parts.OfType<PartModel>()])
@@ -60,7 +60,7 @@ internal sealed class FigureBinder(SpecSet specs, Entry entry, TableNode node)
         return _reporter.Failed ? null : check;
     }
 
-    private bool HasRoom(CheckModel check)
+    private bool IsWithinLimits(CheckModel check)
     {
         if (node.Map("values").Count + node.Map("parts").Count > Limits.FigureParts)
         {

@@ -1,4 +1,3 @@
-using RailSpec.Formulas;
 using RailSpec.Generator.Diagnostics;
 using RailSpec.Generator.Formulas;
 using RailSpec.Generator.Model;
@@ -29,23 +28,13 @@ internal sealed class FigureText(FormulaScope scope)
 
     public List<LabelPiece> Label(ScalarNode node)
     {
-        var text = node.Text;
-        if (text.Length > Limits.LabelCharacters)
+        if (node.Text.Length > Limits.LabelCharacters)
         {
             scope.Reporter.Error(Rule.LimitExceeded, node.Place, $"A label has at most {Limits.LabelCharacters} characters.");
             return [];
         }
 
-        if (LiveText.Split(text) is not { } pieces)
-        {
-            scope.Reporter.Error(
-                Rule.InvalidValue,
-                node.Place,
-                "A brace has no partner. Write a value as {name}, and a brace itself twice."
-            );
-            return [];
-        }
-
+        var pieces = NamedValue.Pieces(node, scope.Reporter);
         return pieces.ConvertAll(piece =>
             piece.IsName ? new LabelPiece(null, Shown(Slice(node, piece.Start, piece.Start + piece.Text.Length))) : new(piece.Text, null)
         );

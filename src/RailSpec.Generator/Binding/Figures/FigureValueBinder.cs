@@ -38,12 +38,12 @@ internal sealed class FigureValueBinder(FormulaScope scope)
         List<FigureValueModel> values = [];
         foreach (var (entry, node) in entries)
         {
-            var ways = node["cases"] is null ? [node] : node.List<TableNode>("cases");
-            var isSound =
+            var branches = CaseRules.BranchesOf(node);
+            var isValid =
                 IsFree(Scope, entry.Key, entry.Place)
-                && IsWellFormed(entry, node, ways)
-                && ReadsNoneOf(entries.Skip(values.Count).Select(later => later.Entry.Key), ways);
-            if (!isSound || Value(entry, node, ways, IndexSlot + 1 + values.Count) is not { } value)
+                && IsWellFormed(entry, node, branches)
+                && ReadsNoneOf(entries.Skip(values.Count).Select(later => later.Entry.Key), branches);
+            if (!isValid || Value(entry, node, branches, IndexSlot + 1 + values.Count) is not { } value)
             {
                 return null;
             }
@@ -55,31 +55,25 @@ internal sealed class FigureValueBinder(FormulaScope scope)
         return values;
     }
 
-    private bool IsWellFormed(Entry entry, TableNode node, IReadOnlyList<TableNode> ways)
+    private bool IsWellFormed(Entry entry, TableNode node, IReadOnlyList<TableNode> branches)
     {
         if (Fields.Conflict(node, Reporter, "a value has one formula, or cases.", "is", "cases"))
         {
             return false;
         }
 
-        if (ways.Count == 0 || ways[0]["is"] is null)
+        if (branches.Count == 0 || branches[0]["is"] is null)
         {
             Reporter.Error(Rule.MissingKey, entry.Place, $"'{entry.Key}' needs 'is' or 'cases'.");
             return false;
         }
 
-        var odd = ways.Where((way, i) => way["when"] is null ? i < ways.Count - 1 : i == ways.Count - 1).FirstOrDefault();
-        if (odd is not null)
-        {
-            Reporter.Error(Rule.Cases, odd.Place, "Every case has a 'when' but the last, which applies when no other does.");
-        }
-
-        return odd is null;
+        return node["cases"] is null || CaseRules.AreOrdered(node, Reporter, advice: "");
     }
 
-    private bool ReadsNoneOf(IEnumerable<string> later, IReadOnlyList<TableNode> ways)
+    private bool ReadsNoneOf(IEnumerable<string> later, IReadOnlyList<TableNode> branches)
     {
-        foreach (var formula in ways.SelectMany(way => new[] { way.Scalar("when"), way.Scalar("is") }).OfType<ScalarNode>())
+        foreach (var formula in branches.SelectMany(branch => new[] { branch.Scalar("when"), branch.Scalar("is") }).OfType<ScalarNode>())
         {
             if (FormulaBinder.NamesIn(Scope, formula).Intersect(later).FirstOrDefault() is { } name)
             {
@@ -91,22 +85,18 @@ internal sealed class FigureValueBinder(FormulaScope scope)
         return true;
     }
 
-    private FigureValueModel? Value(Entry entry, TableNode node, IReadOnlyList<TableNode> ways, int slot)
+    private FigureValueModel? Value(Entry entry, TableNode node, IReadOnlyList<TableNode> branches, int slot)
     {
-        var inner = Scope.When(ways.Count > 1);
-        var conditions = ways.Select(way => FormulaBinder.When(inner, way)).ToList();
-        var formulas = ways.Select(way => FormulaBinder.Bind(inner, way.Scalar("is"))).OfType<BoundFormula>().ToList();
-        if (formulas.Count < ways.Count || TypeOf(entry, node, formulas.ConvertAll(formula => formula.Value)) is not { } type)
+        var inner = Scope.When(branches.Count > 1);
+        var conditions = branches.Select(branch => FormulaBinder.When(inner, branch)).ToList();
+        var formulas = branches.Select(branch => FormulaBinder.Bind(inner, branch.Scalar("is"))).OfType<BoundFormula>().ToList();
+        if (formulas.Count < branches.Count || TypeOf(entry, node, formulas.ConvertAll(formula => formula.Value)) is not { } type)
         {
             return null;
         }
 
         var cases = formulas.Select(
-            (formula, i) =>
-                new CaseModel(conditions[i], null, null)
-                {
-                    Formula = type.IsChoice ? formula with { Value = Conversions.AsChoice(formula.Value, type) } : formula,
-                }
+            (formula, i) => new CaseModel(conditions[i], null, null) { Formula = Conversions.AsCaseOf(formula, type) }
         );
         return new(entry.Key, new(type, slot), [.. cases]);
     }

@@ -26,7 +26,7 @@ internal static class LimitNames
 
     private static List<string> Through(StepModel step)
     {
-        var used = step.Cases.Where(way => way.Limits).Select(way => way.Use?.Check).OfType<CheckModel>().Distinct();
+        var used = step.Cases.Where(branch => branch.Limits).Select(branch => branch.Use?.Check).OfType<CheckModel>().Distinct();
         var inner = used.SelectMany(In).Select(name => $"{step.Name}.{name}").ToList();
         return inner.Count == 0 ? [] : [step.Name, .. inner];
     }

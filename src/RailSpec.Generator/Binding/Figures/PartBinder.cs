@@ -30,9 +30,9 @@ internal sealed class PartBinder(FormulaScope outer, Entry entry, TableNode node
     /// <summary>Null after an error.</summary>
     public PartModel? Bind()
     {
-        if (node.Flawed || Shape() is not { } shape || !HasKeysOf(shape) || WithIndex() is not { } indexed)
+        if (node.HasErrors || Shape() is not { } shape || !HasKeysOf(shape) || WithIndex() is not { } indexed)
         {
-            Reporter.FailIf(true);
+            Reporter.Fail();
             return null;
         }
 

@@ -60,8 +60,8 @@ internal sealed class AcceptanceBinder(Reporter reporter)
             var own = check.Limits.Where(_ => limitsCount).Select(limit => limit.Line).Concat(check.Scope.Select(scope => scope.Line));
             var used =
                 from step in check.Steps
-                from way in step.Cases
-                from name in way.Use is { } use ? Judgements(use.Check, limitsCount && way.Limits) : []
+                from branch in step.Cases
+                from name in branch.Use is { } use ? Judgements(use.Check, limitsCount && branch.Limits) : []
                 select $"{step.Name}.{name}";
             names = _judgements[(check, limitsCount)] = [
                 .. used.Concat(own.Where(line => line.Judgement).Select(line => line.Name)).Distinct(),

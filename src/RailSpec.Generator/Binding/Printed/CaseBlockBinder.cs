@@ -13,13 +13,17 @@ internal sealed class CaseBlockBinder(SpecSet specs, ErrataBinder errata)
     {
         var reporter = specs.Reporter.ForPart();
         var cells = new CellBinder(specs, errata, reporter);
-        if (node.Flawed || node.Scalar("check") is not { } name || cells.CheckOf(name) is not { } check)
+        if (node.HasErrors || node.Scalar("check") is not { } name || cells.CheckOf(name) is not { } check)
         {
             return null;
         }
 
         var printed = node.Tables("values").Select(value => (value.Entry, value.Table)).ToList();
-        printed.AddRange(node.Find(CellBinder.Verdict) is { Value: TableNode verdict } entry ? [(entry, verdict)] : []);
+        if (node.Find(CellBinder.Verdict) is { Value: TableNode verdict } entry)
+        {
+            printed.Add((entry, verdict));
+        }
+
         if (printed.Count == 0)
         {
             reporter.Error(Rule.MissingKey, node.Place, "A published case needs 'values' or 'verdict'.");
@@ -35,11 +39,12 @@ internal sealed class CaseBlockBinder(SpecSet specs, ErrataBinder errata)
             )
         );
         cells.Finish();
-        _counts[name.Text] = (_counts.TryGetValue(name.Text, out var count) ? count : 0) + 1;
+        var number = _counts.TryGetValue(name.Text, out var earlier) ? earlier + 1 : 1;
+        _counts[name.Text] = number;
         return reporter.Failed
             ? null
             : new(
-                FormattableString.Invariant($"{name.Text}#{count + 1}"),
+                FormattableString.Invariant($"{name.Text}#{number}"),
                 node.Text("title") ?? check.Title,
                 cite,
                 block.Given,

@@ -19,8 +19,8 @@ internal sealed class CellBinder(SpecSet specs, ErrataBinder errata, Reporter re
     {
         ScalarNode? Innermost(string key) => layers.Select(layer => layer.Node.Scalar(key)).LastOrDefault(node => node is not null);
 
-        var shower = layers.LastOrDefault(layer => layer.Show is not null || layer.Sought is not null);
-        var show = shower?.Show ?? shower?.Sought?.Value as ScalarNode;
+        var showingLayer = layers.LastOrDefault(layer => layer.Show is not null || layer.Sought is not null);
+        var show = showingLayer?.Show ?? showingLayer?.Sought?.Value as ScalarNode;
         if (Innermost("check") is not { } name || show is null)
         {
             reporter.Error(
@@ -33,15 +33,15 @@ internal sealed class CellBinder(SpecSet specs, ErrataBinder errata, Reporter re
 
         if (CheckOf(name) is not { } check)
         {
-            _given.Excuse();
+            _given.AllowUnknownNames();
             return null;
         }
 
-        var extreme = shower?.Sought?.Key;
+        var extreme = showingLayer?.Sought?.Key;
         var sought = extreme is null ? null : _sought.Input(check, show);
         if (extreme is not null && sought is null)
         {
-            _given.Excuse();
+            _given.AllowUnknownNames();
             return null;
         }
 
@@ -75,8 +75,7 @@ internal sealed class CellBinder(SpecSet specs, ErrataBinder errata, Reporter re
         };
     }
 
-    public CheckModel? CheckOf(ScalarNode name) =>
-        specs.Check(specs.Own, name.Text, name.Part(0, name.Text.Length), reporter) is { Failed: false } check ? check : null;
+    public CheckModel? CheckOf(ScalarNode name) => specs.ValidCheck(name.Text, name.TextPlace, reporter);
 
     public void Finish() => _given.Finish();
 

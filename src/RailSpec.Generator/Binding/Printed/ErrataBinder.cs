@@ -29,26 +29,32 @@ internal sealed class ErrataBinder
         var named = new List<ErratumModel>();
         foreach (var name in names)
         {
-            var known = _byName.TryGetValue(name.Text, out var erratum);
-            reporter.FailIf(!known || erratum.Node.Flawed);
-            named.AddRange(known && !erratum.Node.Flawed && !named.Contains(erratum) ? [erratum] : []);
-            if (!known && !_specs.Own.MayHaveMore("erratum"))
+            if (_byName.TryGetValue(name.Text, out var erratum) && !erratum.Node.HasErrors)
             {
-                reporter.Error(
-                    Rule.UnknownName,
-                    name.Place,
-                    $"There is no erratum '{name.Text}'.{Spelling.SuggestOrList(name.Text, _byName.Keys)}"
-                );
+                named.Add(erratum);
+                continue;
+            }
+
+            reporter.Fail();
+            if (erratum is null && !_specs.Own.MayHaveMore("erratum"))
+            {
+                var advice = Spelling.SuggestOrList(name.Text, _byName.Keys);
+                reporter.Error(Rule.UnknownName, name.Place, $"There is no erratum '{name.Text}'.{advice}");
             }
         }
 
-        return named;
+        return [.. named.Distinct()];
     }
 
     public bool Covers(ErratumModel erratum, CheckModel check, string value)
     {
         string[] names = [value, $"{check.Name}.{value}", $"{check.Id}.{value}"];
-        (_valuesNaming.TryGetValue(erratum, out var seen) ? seen : _valuesNaming[erratum] = []).UnionWith(names);
+        if (!_valuesNaming.TryGetValue(erratum, out var seen))
+        {
+            seen = _valuesNaming[erratum] = [];
+        }
+
+        seen.UnionWith(names);
         var covering = erratum.Node.List<ScalarNode>("covers").Where(covered => names.Contains(covered.Text)).ToList();
         covering.ForEach(covered => _specs.Listener?.Path(covered.Place, covered.Text, check));
         return covering.Count > 0;
@@ -76,11 +82,11 @@ internal sealed class ErrataBinder
         var erratum = new ErratumModel(name, node) { Cite = Fields.Cite(node) };
         foreach (var (_, recipe) in node.Tables("as_printed"))
         {
-            node.Flawed |= recipe.Scalar("is") is not { } formula || FormulaBinder.Parse(formula, _specs.Reporter) is null;
+            node.HasErrors |= recipe.Scalar("is") is not { } formula || FormulaBinder.Parse(formula, _specs.Reporter) is null;
         }
 
         erratum.Affects.AddRange(
-            node.List<TableNode>("affects").Where(affected => !affected.Flawed).Select(Affected).OfType<AffectedModel>()
+            node.List<TableNode>("affects").Where(affected => !affected.HasErrors).Select(Affected).OfType<AffectedModel>()
         );
         return erratum;
     }
@@ -96,10 +102,7 @@ internal sealed class ErrataBinder
             return null;
         }
 
-        if (
-            _specs.Check(_specs.Own, text.Substring(0, dot), node.Scalar("step")?.Part(0, dot) ?? place, reporter)
-            is not { Failed: false } check
-        )
+        if (_specs.ValidCheck(text.Substring(0, dot), node.Scalar("step")?.Part(0, dot) ?? place, reporter) is not { } check)
         {
             return null;
         }

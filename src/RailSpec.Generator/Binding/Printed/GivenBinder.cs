@@ -8,9 +8,9 @@ namespace RailSpec.Generator.Binding.Printed;
 internal sealed class GivenBinder(Reporter reporter)
 {
     private readonly HashSet<(GivenValue, CheckModel)> _seen = [];
-    private readonly Dictionary<GivenValue, CheckModel?> _lackedBy = [];
+    private readonly Dictionary<GivenValue, CheckModel?> _checkWithoutInput = [];
     private readonly List<(CheckModel Check, string Input, Place Place)> _missing = [];
-    private bool _excused;
+    private bool _allowsUnknownNames;
 
     public void Bind(CheckModel check, IReadOnlyList<GivenSet> sets, Place block, InputModel? sought = null)
     {
@@ -24,11 +24,11 @@ internal sealed class GivenBinder(Reporter reporter)
             else if (check.Find(value.Entry.Key) is InputModel { Type: { } type })
             {
                 Fields.Value(value.Entry.Value, type.Shape, value.Entry.Key, reporter, text: value.Text);
-                _lackedBy[value] = null;
+                _checkWithoutInput[value] = null;
             }
-            else if (!_lackedBy.ContainsKey(value))
+            else if (!_checkWithoutInput.ContainsKey(value))
             {
-                _lackedBy[value] = check;
+                _checkWithoutInput[value] = check;
             }
         }
 
@@ -40,11 +40,11 @@ internal sealed class GivenBinder(Reporter reporter)
     }
 
     /// <summary>Some cell's check is unknown, so a name may be meant for that one.</summary>
-    public void Excuse() => _excused = true;
+    public void AllowUnknownNames() => _allowsUnknownNames = true;
 
     public void Finish()
     {
-        foreach (var pair in _lackedBy.Where(_ => !_excused))
+        foreach (var pair in _checkWithoutInput.Where(_ => !_allowsUnknownNames))
         {
             if (pair.Value is { } check)
             {

@@ -7,7 +7,7 @@ internal static class Pinning
 {
     public static bool IsPinned(Variant variant, Bound shown)
     {
-        var waiting = new Stack<(FramePath Path, Member Member)>(HandedOn(FramePath.Root, shown));
+        var waiting = new Stack<(FramePath Path, Member Member)>(Forwarded(FramePath.Root, shown));
         var seen = new HashSet<(FramePath, Member)>();
         while (waiting.Count > 0)
         {
@@ -18,8 +18,14 @@ internal static class Pinning
                 return true;
             }
 
-            var sources = replacement is null ? Sources(path, member) : HandedOn(FramePath.Root, replacement.Formula.Value);
-            sources.Where(seen.Add).ToList().ForEach(waiting.Push);
+            var sources = replacement is null ? Sources(path, member) : Forwarded(FramePath.Root, replacement.Formula.Value);
+            foreach (var source in sources)
+            {
+                if (seen.Add(source))
+                {
+                    waiting.Push(source);
+                }
+            }
         }
 
         return false;
@@ -28,21 +34,21 @@ internal static class Pinning
     private static IEnumerable<(FramePath, Member)> Sources(FramePath path, Member member) =>
         (member, path.Hops) switch
         {
-            (StepModel step, _) => step.Cases.SelectMany(way => HandedOn(path, way.Formula?.Value)),
+            (StepModel step, _) => step.Cases.SelectMany(branch => Forwarded(path, branch.Formula?.Value)),
             (_, [.., var hop]) => hop
-                .Step.Cases.SelectMany(way => way.With)
+                .Step.Cases.SelectMany(branch => branch.With)
                 .Where(argument => argument.Input == member)
-                .SelectMany(argument => HandedOn(path.First(path.Hops.Count - 1), argument.Formula.Value)),
+                .SelectMany(argument => Forwarded(path.First(path.Hops.Count - 1), argument.Formula.Value)),
             _ => [],
         };
 
-    private static IEnumerable<(FramePath, Member)> HandedOn(FramePath from, Bound? value) =>
+    private static IEnumerable<(FramePath, Member)> Forwarded(FramePath from, Bound? value) =>
         value switch
         {
             Read read => [(from.Then(read.Path), read.Member)],
-            Indexed item => HandedOn(from, item.List),
-            FromItems items => HandedOn(from, items.Value),
-            Pick or Remap => value.Children.SelectMany(child => HandedOn(from, child)),
+            Indexed item => Forwarded(from, item.List),
+            FromItems items => Forwarded(from, items.Value),
+            Pick or Remap => value.Children.SelectMany(child => Forwarded(from, child)),
             _ => [],
         };
 }

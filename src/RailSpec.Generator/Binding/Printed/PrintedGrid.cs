@@ -24,7 +24,6 @@ internal static class PrintedGrid
         }
 
         var grid = new List<List<ScalarNode>>();
-        var places = StringOffsets.Map(node.Place, node.Text);
         foreach (var line in lines)
         {
             var cells = Cells(line.Value, columns);
@@ -32,7 +31,7 @@ internal static class PrintedGrid
             {
                 reporter.Error(
                     Rule.TableShape,
-                    places(line.Index, line.Index + line.Length),
+                    node.Part(line.Index, line.Index + line.Length),
                     $"The table has {Count(columns, "column")}, but this line has {Count(cells.Count, "value")}. "
                         + (
                             cells.Count < columns
@@ -44,7 +43,9 @@ internal static class PrintedGrid
             }
 
             grid.Add(
-                cells.ConvertAll(cell => NamedValue.At(places(line.Index + cell.Index, line.Index + cell.Index + cell.Length), cell.Value))
+                cells.ConvertAll(cell =>
+                    NamedValue.At(node.Part(line.Index + cell.Index, line.Index + cell.Index + cell.Length), cell.Value)
+                )
             );
         }
 
@@ -55,12 +56,26 @@ internal static class PrintedGrid
     {
         List<Group> Matching(string pattern) => [.. Regex.Matches(line, pattern).Cast<Match>().Select(match => match.Groups[1])];
 
-        return line.Contains('|') ? Matching(@"(?:^\s*\||^|\|)(?!\s*$)\s*([^|]*)")
-            : line.Contains('\t') && Matching(@"(?:^|\t) *([^\t]*)") is var tabbed && tabbed.Count == columns ? tabbed
-            : line.Trim().Contains('\t') && Matching(@"([^\t\s][^\t]*)") is var indented && indented.Count == columns ? indented
-            : columns == 1 && Matching(@"(\S+)").Count(cell => cell.Value.Any(Typography.IsDigit) && !char.IsLetter(cell.Value[0])) <= 1
-                ? Matching(@"(\S.*)")
-            : Matching(@"(\S+)");
+        if (line.Contains('|'))
+        {
+            return Matching(@"(?:^\s*\||^|\|)(?!\s*$)\s*([^|]*)");
+        }
+
+        // A tab at the start of a line marks an empty cell, or else is only an indent.
+        if (line.Contains('\t') && Matching(@"(?:^|\t) *([^\t]*)") is { } tabbed && tabbed.Count == columns)
+        {
+            return tabbed;
+        }
+
+        if (line.Trim().Contains('\t') && Matching(@"([^\t\s][^\t]*)") is { } indented && indented.Count == columns)
+        {
+            return indented;
+        }
+
+        // In a single column, a number with its unit is one cell.
+        var words = Matching(@"(\S+)");
+        var numbers = words.Count(word => word.Value.Any(Typography.IsDigit) && !char.IsLetter(word.Value[0]));
+        return columns == 1 && numbers <= 1 ? Matching(@"(\S.*)") : words;
     }
 
     private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";

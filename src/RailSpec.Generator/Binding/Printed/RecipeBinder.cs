@@ -132,15 +132,16 @@ internal sealed class RecipeBinder(SpecSet specs)
     // A recipe in an each is worked for every item, and can read that item.
     private FormulaScope ScopeOf(Frame anchor, Frame frame, Member member, Reporter reporter)
     {
-        List<(FramePath Path, StepModel Step)> open =
-        [
-            .. frame
-                .Path.To(member)
-                .SelectMany(
-                    (part, i) =>
-                        part is StepModel { Each: not null } step ? [(frame.Path.First(i), step)] : Array.Empty<(FramePath, StepModel)>()
-                ),
-        ];
+        List<(FramePath Path, StepModel Step)> open = [];
+        var members = frame.Path.To(member);
+        for (var depth = 0; depth < members.Count; depth++)
+        {
+            if (members[depth] is StepModel { Each: not null } step)
+            {
+                open.Add((frame.Path.First(depth), step));
+            }
+        }
+
         var locals = open.AsEnumerable()
             .Reverse()
             .SelectMany(each => each.Step.Each?.Locals(each.Path, each.Step) ?? [])

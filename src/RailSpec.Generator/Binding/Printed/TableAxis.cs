@@ -7,6 +7,8 @@ namespace RailSpec.Generator.Binding.Printed;
 /// <summary>The rows or the columns of a table. Name is the input that varies, when it is just one.</summary>
 internal sealed record TableAxis(string? Name, IReadOnlyList<Layer> Layers)
 {
+    public HashSet<string> Labels => field ??= [.. Layers.Select(layer => layer.Label)];
+
     public static TableAxis OfSteps(IReadOnlyList<ScalarNode> steps, Place place) =>
         new(
             null,
@@ -49,12 +51,12 @@ internal sealed record TableAxis(string? Name, IReadOnlyList<Layer> Layers)
     {
         var lists = node.Entries.Select(entry => (Entry: entry, Items: (entry.Value as ListNode)?.Items ?? [])).ToList();
         var count = lists.Count == 0 ? 0 : lists[0].Items.Count;
-        if (lists.Find(list => list.Items.Count != count) is ({ } odd, var items))
+        if (lists.Find(list => list.Items.Count != count) is ({ } mismatch, var items))
         {
             reporter.Error(
                 Rule.TableShape,
-                odd.Place,
-                $"'{odd.Key}' has {items.Count} values and '{lists[0].Entry.Key}' has {count}. They are read side by side."
+                mismatch.Place,
+                $"'{mismatch.Key}' has {items.Count} values and '{lists[0].Entry.Key}' has {count}. They are read side by side."
             );
             return new(null, []);
         }

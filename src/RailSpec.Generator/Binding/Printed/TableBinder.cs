@@ -11,7 +11,7 @@ internal sealed class TableBinder(SpecSet specs, ErrataBinder errata, Entry entr
 
     public BlockModel? Bind()
     {
-        if (node.Flawed || Axes() is not var (rows, columns) || !IsSound(rows, columns))
+        if (node.HasErrors || Axes() is not var (rows, columns) || !IsValid(rows, columns))
         {
             return null;
         }
@@ -27,30 +27,19 @@ internal sealed class TableBinder(SpecSet specs, ErrataBinder errata, Entry entr
             Layer.GivenBy(node.Map("given"), node.Table("units")),
             node.List<ScalarNode>("show") is [var only] ? only : null
         );
-        var singles = node.List<TableNode>("cells");
-        List<CellModel?> bound =
-        [
-            .. rows.Layers.SelectMany(
-                (row, r) =>
-                    columns.Layers.Select(
-                        (column, c) =>
-                            cells.Bind(
-                                [
-                                    block,
-                                    row,
-                                    .. column.WithGroup,
-                                    .. singles
-                                        .Where(cell => Matches(cell, "row", row) && Matches(cell, "column", column))
-                                        .Select(cell => new Layer(cell, GivenSet.Empty)),
-                                ],
-                                grid?[r][c],
-                                cite
-                            )
-                    )
-            ),
-        ];
+        var singles = new SingleCells(node.List<TableNode>("cells"));
+        List<CellModel?> bound = [];
+        for (var r = 0; r < rows.Layers.Count; r++)
+        {
+            for (var c = 0; c < columns.Layers.Count; c++)
+            {
+                var (row, column) = (rows.Layers[r], columns.Layers[c]);
+                bound.Add(cells.Bind([block, row, .. column.WithGroup, .. singles.At(row, column)], grid?[r][c], cite));
+            }
+        }
+
         cells.Finish();
-        RefuseIdleMultiples(Layers(rows, columns).Prepend(block), bound);
+        RefuseUnusedMultiples(Layers(rows, columns).Prepend(block), bound);
         return _reporter.Failed
             ? null
             : new(
@@ -70,14 +59,14 @@ internal sealed class TableBinder(SpecSet specs, ErrataBinder errata, Entry entr
             };
     }
 
-    private void RefuseIdleMultiples(IEnumerable<Layer> layers, List<CellModel?> cells)
+    private void RefuseUnusedMultiples(IEnumerable<Layer> layers, List<CellModel?> cells)
     {
         if (
             cells.TrueForAll(cell => cell is { Seeks: null })
-            && layers.Select(layer => layer.Node.Find("multiple")).FirstOrDefault(key => key is not null) is { } idle
+            && layers.Select(layer => layer.Node.Find("multiple")).FirstOrDefault(key => key is not null) is { } unused
         )
         {
-            _reporter.Error(Rule.ConflictingKeys, idle.Place, "'multiple' rounds an allowable, so it needs 'largest' or 'smallest'.");
+            _reporter.Error(Rule.ConflictingKeys, unused.Place, "'multiple' rounds an allowable, so it needs 'largest' or 'smallest'.");
         }
     }
 
@@ -118,10 +107,10 @@ internal sealed class TableBinder(SpecSet specs, ErrataBinder errata, Entry entr
             );
         }
 
-        return HasRoom(groups, columns) ? columns.Under(groups) : new(null, []);
+        return IsWithinLimits(groups, columns) ? columns.Under(groups) : new(null, []);
     }
 
-    private bool HasRoom(TableAxis first, TableAxis second)
+    private bool IsWithinLimits(TableAxis first, TableAxis second)
     {
         var most =
             Layers(first, second).Any(layer => layer.Sought is not null) || new Layer(node, GivenSet.Empty).Sought is not null
@@ -151,9 +140,9 @@ internal sealed class TableBinder(SpecSet specs, ErrataBinder errata, Entry entr
         }
     }
 
-    private bool IsSound(TableAxis rows, TableAxis columns)
+    private bool IsValid(TableAxis rows, TableAxis columns)
     {
-        if (!HasRoom(rows, columns))
+        if (!IsWithinLimits(rows, columns))
         {
             return false;
         }
@@ -182,7 +171,7 @@ internal sealed class TableBinder(SpecSet specs, ErrataBinder errata, Entry entr
 
     private void RequireLabel(TableNode cell, string key, TableAxis axis)
     {
-        if (cell.Scalar(key) is { } label && !axis.Layers.Any(layer => Matches(cell, key, layer)))
+        if (cell.Scalar(key) is { } label && !axis.Labels.Contains(label.Text))
         {
             _reporter.Error(
                 Rule.UnknownName,
@@ -191,6 +180,4 @@ internal sealed class TableBinder(SpecSet specs, ErrataBinder errata, Entry entr
             );
         }
     }
-
-    private static bool Matches(TableNode cell, string key, Layer layer) => cell.Text(key) is not { } label || label == layer.Label;
 }

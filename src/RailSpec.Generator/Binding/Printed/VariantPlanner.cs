@@ -46,21 +46,21 @@ internal sealed class VariantPlanner(CheckModel check, IReadOnlyList<Replacement
 
     private List<Member> Order(FramePath path, ILookup<(FramePath, Member), Member> added)
     {
-        var frame = path.Hops.Count == 0 ? check : path.Hops[path.Hops.Count - 1].Check;
+        var frame = path.CheckFrom(check);
         IEnumerable<Member> Needs(Member member) =>
             Kept(member, _replacing.Contains((path, member)))
                 .SelectMany(formula => formula.Value.Needs())
                 .Select(read => read[0])
                 .Concat(added[(path, member)].Where(needed => frame.Find(needed.Name) == needed));
 
-        return Ordering.Sort<Member>([.. frame.Inputs, .. frame.Steps], Needs, circle =>
+        return Ordering.Sort<Member>([.. frame.Inputs, .. frame.Steps], Needs, cycle =>
         {
-            var culprit = replacements.FirstOrDefault(replacement => replacement.Path.To(replacement.Member).Intersect(circle).Any())
+            var culprit = replacements.FirstOrDefault(replacement => replacement.Path.To(replacement.Member).Intersect(cycle).Any())
                 ?? replacements[0];
             reporter.Error(
                 Rule.Circular,
                 culprit.Key.Place,
-                $"With this recipe '{circle[0].Name}' depends on itself: {Ordering.Describe(circle.Select(member => member.Name))}. Write stated(x) for the corrected value of x."
+                $"With this recipe '{cycle[0].Name}' depends on itself: {Ordering.Describe(cycle.Select(member => member.Name))}. Write stated(x) for the corrected value of x."
             );
         });
     }

@@ -19,7 +19,7 @@ internal sealed class ExhibitBinder(SpecSet specs, NamedCases cases, IReadOnlyLi
             ["case", var name] => Case(name, place) is null ? null : new("case", name),
             ["table", var name] => Table(name, place) is null ? null : new("table", name),
             ["figure", var name] => Figure(name, place),
-            [("check" or "scope") and var kind, var name] => specs.Check(specs.Own, name, place, reporter) is { Failed: false } check
+            [("check" or "scope") and var kind, var name] => specs.ValidCheck(name, place, reporter) is { } check
                 ? new(kind, check.Id) { Check = check }
                 : null,
             _ => Unknown(typed, place),
@@ -29,10 +29,10 @@ internal sealed class ExhibitBinder(SpecSet specs, NamedCases cases, IReadOnlyLi
     public ExhibitModel? Data(string name, Place place) =>
         specs.Data(specs.Own, name, place, reporter) is { Failed: false } data ? new("data", data.Name) { Data = data } : null;
 
-    public NamedCase? Case(string name, Place place) => Exists("case", name, cases.Names, place) ? Sound(cases.Find(name)) : null;
+    public NamedCase? Case(string name, Place place) => Exists("case", name, cases.Names, place) ? FailIfNull(cases.Find(name)) : null;
 
     public BlockModel? Table(string name, Place place) =>
-        Exists("table", name, specs.Own.Names("table"), place) ? Sound(blocks.FirstOrDefault(block => block.Name == name)) : null;
+        Exists("table", name, specs.Own.Names("table"), place) ? FailIfNull(blocks.FirstOrDefault(block => block.Name == name)) : null;
 
     // A figure takes its numbers from a case: the one that is named after it, or else the first of its check.
     private ExhibitModel? Figure(string typed, Place place)
@@ -44,19 +44,19 @@ internal sealed class ExhibitBinder(SpecSet specs, NamedCases cases, IReadOnlyLi
         }
 
         var owner = specs.Own.Root.Table("figure")?.Table(parts[0])?.Text("check") ?? "";
-        if (Sound(specs.Check(specs.Own, owner, place, new())?.Figures.Find(known => known.Name == parts[0])) is not { } figure)
+        if (FailIfNull(specs.Check(specs.Own, owner, place, new())?.Figures.Find(known => known.Name == parts[0])) is not { } figure)
         {
             return null;
         }
 
-        var worked = parts is [_, var name] ? Case(name, place) : cases.Sound.Find(known => known.Check.Figures.Contains(figure));
+        var worked = parts is [_, var name] ? Case(name, place) : cases.Valid.Find(known => known.Check.Figures.Contains(figure));
         if (worked?.Check.Figures.Contains(figure) == true)
         {
             return new("figure", worked.Name) { Figure = figure.Title };
         }
 
-        reporter.FailIf(true);
-        if (worked is not null || (parts.Length == 1 && cases.Sound.Count == cases.Names.Count()))
+        reporter.Fail();
+        if (worked is not null || (parts.Length == 1 && cases.Valid.Count == cases.Names.Count()))
         {
             var cause = worked is null ? "no case runs that check. Add a [case]" : $"the case '{worked.Name}' runs '{worked.Check.Name}'";
             reporter.Error(Rule.UnknownName, place, $"The figure '{parts[0]}' draws '{owner}', and {cause}.");
@@ -88,17 +88,16 @@ internal sealed class ExhibitBinder(SpecSet specs, NamedCases cases, IReadOnlyLi
     private bool Exists(string kind, string name, IEnumerable<string> names, Place place)
     {
         var exists = names.Contains(name);
-        reporter.FailIf(!exists);
         specs.Listener?.Part(place, specs.Own, kind, name);
-        if (!exists && !specs.Own.MayHaveMore(kind))
+        if (!exists)
         {
-            reporter.Error(Rule.UnknownName, place, $"'{specs.Own.Id}' has no {kind} '{name}'.{Spelling.SuggestOrList(name, names)}");
+            SpecSet.ReportMissing(specs.Own, kind, name, names, place, reporter);
         }
 
         return exists;
     }
 
-    private T? Sound<T>(T? part)
+    private T? FailIfNull<T>(T? part)
         where T : class
     {
         reporter.FailIf(part is null);

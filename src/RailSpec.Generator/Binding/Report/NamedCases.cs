@@ -11,7 +11,7 @@ internal sealed class NamedCases(SpecSet specs)
 {
     private readonly Dictionary<string, (Place Place, NamedCase? Case)> _byName = [];
 
-    public List<NamedCase> Sound { get; } = [];
+    public List<NamedCase> Valid { get; } = [];
 
     public IEnumerable<string> Names => _byName.Keys;
 
@@ -22,9 +22,9 @@ internal sealed class NamedCases(SpecSet specs)
     {
         var reporter = specs.Reporter.ForPart();
         if (
-            node.Flawed
+            node.HasErrors
             || node.Scalar("check") is not { } name
-            || specs.Check(specs.Own, name.Text, name.Part(0, name.Text.Length), reporter) is not { Failed: false } check
+            || specs.ValidCheck(name.Text, name.TextPlace, reporter) is not { } check
         )
         {
             Add(entry.Key, entry.Place, null);
@@ -70,6 +70,9 @@ internal sealed class NamedCases(SpecSet specs)
         }
 
         _byName[name] = (place, bound);
-        Sound.AddRange(bound is null ? [] : [bound]);
+        if (bound is not null)
+        {
+            Valid.Add(bound);
+        }
     }
 }

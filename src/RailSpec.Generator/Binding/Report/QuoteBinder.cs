@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using RailSpec.Generator.Diagnostics;
 using RailSpec.Generator.Formulas;
 using RailSpec.Generator.Model;
-using RailSpec.Generator.Reading;
 
 namespace RailSpec.Generator.Binding.Report;
 
@@ -27,7 +26,7 @@ internal sealed class QuoteBinder(SpecSet specs, NamedCases cases, ExhibitBinder
             ["case", var name, _, ..] => OfCase(name, text.Substring(Math.Min(text.Length, $"case.{name}".Length)), place),
             ["table", var name, _, ..] => OfTable(name, [.. parts.Skip(2)], place),
             ["data", _, _, ..] => OfData([.. parts.Skip(1)], place),
-            [var name, _, _, ..] when SpecNamed(name) is not null => OfData(parts, place),
+            [var name, _, _, ..] when specs.IdOf(name) is not null => OfData(parts, place),
             [var name, _, ..] => NoSuchSource(name, place),
             _ => Error(place, $"'{{{text}}}' is not a live value. {Forms}"),
         };
@@ -50,7 +49,7 @@ internal sealed class QuoteBinder(SpecSet specs, NamedCases cases, ExhibitBinder
 
     private QuoteModel? OfData(string[] parts, Place place)
     {
-        var spec = specs.Own.Names("data").Contains(parts[0]) ? null : SpecNamed(parts[0]);
+        var spec = specs.Own.Names("data").Contains(parts[0]) ? null : specs.IdOf(parts[0]);
         if (exhibits.Data(spec is null ? parts[0] : $"{spec}.{parts[1]}", place) is not { Data: { } data } from)
         {
             return null;
@@ -62,14 +61,14 @@ internal sealed class QuoteBinder(SpecSet specs, NamedCases cases, ExhibitBinder
             specs.Listener?.Column(NamedValue.At(place, last), last.Length, data, last);
         }
 
-        var isSound = path switch
+        var isValid = path switch
         {
             [var value] when data.Values.Count > 0 => Has(data.Name, "value", value, data.Values.Select(column => column.Name), place),
             [var row, var column] when data.Keys.Count > 0 => Has(data.Name, "row", row, data.Keys, place)
                 && Has(data.Name, "column", column, data.Columns.Select(known => known.Name), place),
             _ => Error(place, $"This names no single cell of '{data.Name}'. {Forms}") is not null,
         };
-        return isSound ? new("", from, path) : null;
+        return isValid ? new("", from, path) : null;
     }
 
     private QuoteModel? OfTable(string name, string[] path, Place place)
@@ -92,11 +91,9 @@ internal sealed class QuoteBinder(SpecSet specs, NamedCases cases, ExhibitBinder
             : null;
     }
 
-    private string? SpecNamed(string name) => specs.Ids.FirstOrDefault(id => SpecFile.InFormulas(id) == SpecFile.InFormulas(name));
-
     private QuoteModel? NoSuchSource(string name, Place place)
     {
-        reporter.FailIf(true);
+        reporter.Fail();
         var advice = specs.Own.Names("check").Contains(name)
             ? " It is a check, which has values only in a [case]."
             : Spelling.SuggestOrList(name, cases.Names.Concat(specs.Own.Names("data")));

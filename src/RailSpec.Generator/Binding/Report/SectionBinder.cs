@@ -10,7 +10,7 @@ internal sealed class SectionBinder(SpecSet specs, NamedCases cases, IReadOnlyLi
     public SectionModel? Bind(TableNode node, int position)
     {
         var reporter = specs.Reporter.ForPart();
-        if (node.Flawed || node.Scalar("title") is not { } title)
+        if (node.HasErrors || node.Scalar("title") is not { } title)
         {
             return null;
         }

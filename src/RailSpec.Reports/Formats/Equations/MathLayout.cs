@@ -95,26 +95,19 @@ internal sealed class MathLayout(int widestPiece)
 
     private static MathBrackets Bracketed(Formula formula) => new("(", Whole(formula), ")");
 
-    private static bool IsLooser(Formula operand, BinaryFormula parent, bool isRight) =>
-        operand switch
+    private static bool IsLooser(Formula operand, BinaryFormula parent, bool isRight)
+    {
+        var level = Operators.OfBinary(parent.Operator);
+        return operand switch
         {
-            BinaryFormula inner => Level(inner.Operator) < Level(parent.Operator)
-                || (Level(inner.Operator) == Level(parent.Operator) && (isRight || Level(inner.Operator) == 3)),
-            UnaryFormula unary => unary.Operator == "not" ? Level(parent.Operator) > 2 : isRight && Level(parent.Operator) > 3,
+            BinaryFormula inner when Operators.OfBinary(inner.Operator) == level => isRight || level == Precedence.Comparison,
+            BinaryFormula inner => Operators.OfBinary(inner.Operator) < level,
+            UnaryFormula { Operator: "not" } => level > Precedence.Not,
+            UnaryFormula => isRight && level > Precedence.Comparison,
             NumberFormula number => isRight && parent.Operator == "/" && !number.Unit.IsNone,
             _ => false,
         };
-
-    private static int Level(string op) =>
-        op switch
-        {
-            "or" => 1,
-            "and" => 2,
-            "+" or "-" => 4,
-            "*" or "/" => 5,
-            "^" => 6,
-            _ => 3,
-        };
+    }
 
     private static bool IsAtom(Formula formula) =>
         formula.IsReference

@@ -26,8 +26,7 @@ internal static class StepMath
 
     /// <summary>Null for a list, which is left as text so that it can wrap.</summary>
     public static MathNode? Result(TraceValue value) =>
-        value.Shape is { Kind: ValueKind.Number or ValueKind.Integer, FeetAndInches: false }
-            ? MathLayout.Quantity(value.ToString().Split(' ')[0], value.Shape.Unit)
+        value.Shape.IsDecimal() ? MathLayout.Quantity(value.ToString().Split(' ')[0], value.Shape.Unit)
         : value.Value.Items is null ? new MathText(value.ToString())
         : null;
 
@@ -35,7 +34,7 @@ internal static class StepMath
     public static Formula? Numbers(TracedFormula formula, int digits) =>
         formula.WithNumbers(digits) is var numbers
         && numbers.ToString() != formula.ToString()
-        && formula.Operands.Any(operand => operand.Shape.Kind is ValueKind.Number or ValueKind.Integer)
+        && formula.Operands.Any(operand => operand.Shape.IsNumber())
             ? numbers
             : null;
 }

@@ -9,9 +9,6 @@ namespace RailSpec.Reports.Formats;
 /// <param name="links">Null for a page that stands alone, and so links only within itself.</param>
 internal sealed class BlockHtml(Document document, ServedLinks? links = null)
 {
-    // The bar leaves room past 1.0, so that a failure visibly overshoots the mark.
-    private const double FullBar = 1.25;
-
     private readonly StepHtml _steps = new(document.Blocks, linksSymbols: links is null);
     private readonly PackageHtml _package = new(document);
     private readonly WorkingHtml _working = new(links);
@@ -25,7 +22,7 @@ internal sealed class BlockHtml(Document document, ServedLinks? links = null)
             Heading heading => $"<h{heading.Level}>{Escape(heading.Text)}</h{heading.Level}>\n",
             Paragraph paragraph => $"<p{Class(paragraph.Tone)}>{Escape(paragraph.Text)}</p>\n",
             Banner banner =>
-                $"<section class=\"banner {Name(banner.Tone)}\"><strong>{Escape(banner.Word)}</strong>{string.Concat(banner.Reasons.Select(reason => $"<p>{Escape(reason)}</p>"))}</section>\n",
+                $"<section class=\"banner {banner.Tone.InLowerCase()}\"><strong>{Escape(banner.Word)}</strong>{string.Concat(banner.Reasons.Select(reason => $"<p>{Escape(reason)}</p>"))}</section>\n",
             Bullets bullets => List(bullets.Items),
             Listing listing => $"<pre>{string.Join("\n", listing.Lines.Select(Escape))}</pre>\n",
             Calculation calculation => _steps.Step(calculation.Value, calculation.Depth),
@@ -41,8 +38,7 @@ internal sealed class BlockHtml(Document document, ServedLinks? links = null)
 
     private IEnumerable<string> Table(Grid grid)
     {
-        // A user's own cells are no formulas, so their * and ^ stay as typed.
-        var isAsTyped = grid.Rows is StreamedRows;
+        var isAsTyped = grid.IsAsTyped;
         var style =
             isAsTyped ? " class=\"rows\""
             : grid.Headers.Count > 9 || grid.IsFinePrint ? " class=\"wide\""
@@ -61,12 +57,19 @@ internal sealed class BlockHtml(Document document, ServedLinks? links = null)
         yield return "</tbody></table></div>\n";
     }
 
-    private static string Header(string text, Grid grid) =>
-        text.Split(' ')[0] is var name && grid.Symbols.Contains(name) && name.LastIndexOf('.') + 1 is var start
-            ? Breakable(PlainWords.Of(name[..start]).Replace('.', ' '))
-                + MathMl.Element(Typeset.Symbol(name[start..], null))
-                + Breakable(text[name.Length..])
-            : Breakable(text);
+    private static string Header(string text, Grid grid)
+    {
+        var name = text.Split(' ')[0];
+        if (!grid.Symbols.Contains(name))
+        {
+            return Breakable(text);
+        }
+
+        var symbol = DottedNames.Last(name);
+        return Breakable(PlainWords.Of(name[..^symbol.Length]).Replace('.', ' '))
+            + MathMl.Element(Typeset.Symbol(symbol, null))
+            + Breakable(text[name.Length..]);
+    }
 
     private static string Groups(Grid grid)
     {
@@ -80,16 +83,16 @@ internal sealed class BlockHtml(Document document, ServedLinks? links = null)
         var text =
             cell.Defines is { } value ? _steps.Definition(value)
             : cell.Number is null ? Breakable(cell.Text)
-            : $"<span class=\"number\">{Escape(Typeset.Unit(cell.Text))}</span>";
+            : $"<span class=\"number\">{Printed(cell.Text)}</span>";
         var bar = cell.Utilisation is { } ratio
-            ? $"<span class=\"bar\" role=\"img\" aria-label=\"utilisation {Escape(cell.Text)}\"><svg width=\"{(100 * Math.Min(ratio / FullBar, 1)).ToString("F1", CultureInfo.InvariantCulture)}%\"></svg></span>"
+            ? $"<span class=\"bar\" role=\"img\" aria-label=\"utilisation {Escape(cell.Text)}\"><svg width=\"{(100 * BarScale.Filled(ratio)).ToString("F1", CultureInfo.InvariantCulture)}%\"></svg></span>"
             : "";
         var detail =
             cell.Formula is { } formula ? _steps.Formula(formula, cell.NumbersTo)
             : cell.Detail is null ? null
             : Breakable(cell.Detail);
         return bar
-            + (links?.Round(cell, text) ?? text)
+            + (links?.Linked(cell, text) ?? text)
             + (cell.Notes is null ? "" : $"<sup>{cell.Notes}</sup>")
             + (detail is null ? "" : $"<div class=\"note\">{detail}</div>");
     }
@@ -97,7 +100,7 @@ internal sealed class BlockHtml(Document document, ServedLinks? links = null)
     // Dotted names are long, and break best after a dot.
     private static string Breakable(string text) =>
         string.Concat(
-            Escape(Typeset.Unit(text))
+            Printed(text)
                 .Split('.')
                 .Select(
                     (part, i) =>
@@ -107,7 +110,5 @@ internal sealed class BlockHtml(Document document, ServedLinks? links = null)
                 )
         );
 
-    private static string Name(Tone tone) => tone.ToString().ToLowerInvariant();
-
-    private static string Class(Tone tone) => tone == Tone.Plain ? "" : $" class=\"{Name(tone)}\"";
+    private static string Class(Tone tone) => tone == Tone.Plain ? "" : $" class=\"{tone.InLowerCase()}\"";
 }

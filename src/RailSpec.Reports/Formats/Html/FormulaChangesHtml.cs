@@ -20,8 +20,8 @@ internal static class FormulaChangesHtml
     {
         var (cases, others) = (text.Split("; "), other.Split("; "));
         return string.Concat(
-            cases.Select(way =>
-                $"<div class=\"eq{(cases.Length > 1 && !others.Contains(way) ? " changed" : "")}\">{string.Join(" when ", way.Split(" when ").Select(Typeset))}</div>"
+            cases.Select(branch =>
+                $"<div class=\"eq{(cases.Length > 1 && !others.Contains(branch) ? " changed" : "")}\">{string.Join(" when ", branch.Split(" when ").Select(Typeset))}</div>"
             )
         );
     }
@@ -32,7 +32,7 @@ internal static class FormulaChangesHtml
         try
         {
             var math = new MathMl(reference => Formats.Typeset.Symbol(reference.ToString(), null));
-            return string.Join("<wbr>", math.Pieces(Formula.Parse(text)).Select(MathMl.Element));
+            return MathMl.Line(math.Pieces(Formula.Parse(text)));
         }
         catch (NotationException)
         {

@@ -36,11 +36,14 @@ public static class Html
 
     internal static string Sources(Document document) =>
         $"<footer>\n<h2>Sources</h2>\n{List(document.Specs.Select(Colophon.Of))}"
-        + string.Concat(Colophon.Cautions(document).Select(caution => $"<p>{Escape(caution)}</p>\n"))
-        + $"<p>Made with RailSpec {Colophon.Version}. {Escape(document.Notice)}</p>\n</footer>\n";
+        + string.Concat(Colophon.CautionsAtFoot(document).Select(caution => $"<p>{Escape(caution)}</p>\n"))
+        + $"<p>{Escape(Colophon.MadeWith(document))}</p>\n</footer>\n";
 
     internal static string Escape(string text) =>
         PlainText.Harmless(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
+
+    /// <summary>Escaped, and with the signs of its units as they are printed.</summary>
+    internal static string Printed(string text) => Escape(Typeset.Unit(text));
 
     private static string PageSize(Paper paper) => $"@page {{ size: {paper}; }}\n@page landscape {{ size: {paper} landscape; }}\n";
 
@@ -52,5 +55,5 @@ public static class Html
     }
 
     internal static string List(IEnumerable<string> items) =>
-        $"<ul>\n{string.Concat(items.Select(item => $"<li>{Escape(Typeset.Unit(item))}</li>\n"))}</ul>\n";
+        $"<ul>\n{string.Concat(items.Select(item => $"<li>{Printed(item)}</li>\n"))}</ul>\n";
 }

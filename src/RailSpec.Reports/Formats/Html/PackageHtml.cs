@@ -14,7 +14,7 @@ internal sealed class PackageHtml(Document document)
     public string Style()
     {
         var head = document.RunningHead is { } text
-            ? $" @top-left {{ content: {Quoted(Shortened(text))}; font: 8pt sans-serif; color: #555; }}"
+            ? $" @top-left {{ content: {Quoted(Sentences.Shortened(text, LongestRunningHead))}; font: 8pt sans-serif; color: #555; }}"
             : "";
         var margins = $"@page {{ @bottom-left {{ content: {Quoted(document.Footer)}; }}{head} }}\n";
         return document.Cover is null ? margins : margins + Resource.Text("package.css");
@@ -34,9 +34,6 @@ internal sealed class PackageHtml(Document document)
             Prose prose => Write(prose),
             _ => null,
         };
-
-    private static string Shortened(string text) =>
-        text.Length <= LongestRunningHead ? text : $"{text[..(LongestRunningHead / 2)]}…{text[^(LongestRunningHead / 2)..]}";
 
     // Whatever could end the string or the style element is written as its code.
     private static string Quoted(string text) =>

@@ -10,11 +10,11 @@ internal sealed class ServedLinks(Func<string, string>? whyAddress = null)
     public const string LimitPrefix = "limit:";
 
     /// <summary>A screen reader takes no name from MathML, so such a link is given a title.</summary>
-    public string Round(string? name, string html, string? label = null) =>
+    public string Linked(string? name, string html, string? label = null) =>
         name is null || whyAddress is null
             ? html
             : $"<a class=\"why\" href=\"{Html.Escape(whyAddress(name))}\"{(label is null ? "" : $" title=\"{Html.Escape(label)}\"")} data-panel>{html}</a>";
 
-    public string Round(Cell cell, string html) =>
-        cell.Link is { } address ? $"<a href=\"{Html.Escape(address)}\">{html}</a>" : Round(cell.Name, html);
+    public string Linked(Cell cell, string html) =>
+        cell.Link is { } address ? $"<a href=\"{Html.Escape(address)}\">{html}</a>" : Linked(cell.Name, html);
 }

@@ -33,7 +33,7 @@ internal sealed class StepHtml
         $"<span id=\"{_anchors[value]}\">{MathMl.Element(Typeset.Symbol(value.Symbol, null))}</span>";
 
     public string Formula(TracedFormula formula, int? numbersTo = null) =>
-        Line(Math(formula).Pieces(formula.Tree)) + (numbersTo is { } digits ? Numbers(formula, digits) : "");
+        MathMl.Line(Math(formula).Pieces(formula.Tree)) + (numbersTo is { } digits ? Numbers(formula, digits) : "");
 
     public string Listed(IEnumerable<TraceValue> values, int depth) =>
         $"<div class=\"step arg d{System.Math.Min(depth, DeepestIndent)}\"><div>"
@@ -46,14 +46,16 @@ internal sealed class StepHtml
 
     public string Step(TraceValue value, int depth)
     {
-        var isStep = value.Role is TraceRole.Step or TraceRole.Use;
+        var isStep = value.IsStep();
         var notes = Notes(value);
-        var caption =
-            !isStep ? ""
-            : value.Role == TraceRole.Use ? $"<b>{Html.Escape(value.Name)}</b> {Html.Escape(StepText.Caption(value))}"
-            : Html.Escape(StepText.Caption(value));
+        var (style, caption) = value.Role switch
+        {
+            TraceRole.Use => ("use", $"<b>{Html.Escape(value.Name)}</b> {Html.Escape(StepText.Caption(value))}"),
+            TraceRole.Step => ("own", Html.Escape(StepText.Caption(value))),
+            _ => ("arg", ""),
+        };
         var cite = isStep ? Html.Escape(value.Cite?.ToString() ?? "") : "";
-        return $"<div class=\"step {(value.Role == TraceRole.Use ? "use" : isStep ? "own" : "arg")} d{System.Math.Min(depth, DeepestIndent)}\" id=\"{_anchors[value]}\"><div>"
+        return $"<div class=\"step {style} d{System.Math.Min(depth, DeepestIndent)}\" id=\"{_anchors[value]}\"><div>"
             + (caption.Length == 0 ? "" : $"<div class=\"about\">{caption}</div>")
             + (value.Role == TraceRole.Use ? "" : $"<div class=\"eq\">{Equation(value)}{(isStep ? "" : Aside(value))}</div>")
             + $"{notes}</div><div class=\"cite\">{cite}</div></div>\n";
@@ -61,8 +63,6 @@ internal sealed class StepHtml
 
     private static string Aside(TraceValue value) =>
         value.About is { } about ? $" <span class=\"note aside\">{Html.Escape(about)}</span>" : "";
-
-    private static string Line(IEnumerable<string> pieces) => string.Join("<wbr>", pieces.Select(MathMl.Element));
 
     private string Equation(TraceValue value)
     {
@@ -76,7 +76,9 @@ internal sealed class StepHtml
         var result = StepMath.Result(value) is { } typeset ? MathMl.Element(MathMl.Of(typeset)) : Html.Escape(value.ToString());
         return MathMl.Element(symbol)
             + string.Concat(
-                sides.Select(pieces => $"<wbr><span class=\"side\">{Line([MathMl.Operator("=") + pieces[0], .. pieces.Skip(1)])}</span>")
+                sides.Select(pieces =>
+                    $"<wbr><span class=\"side\">{MathMl.Line([MathMl.Operator("=") + pieces[0], .. pieces.Skip(1)])}</span>"
+                )
             )
             + $"<wbr><span class=\"side\">{MathMl.Element(MathMl.Operator("="))}<span class=\"result\">{result}</span></span>";
     }
@@ -85,11 +87,11 @@ internal sealed class StepHtml
     {
         var reasons = StepText
             .Reasons(value)
-            .Select(reason => $"<div class=\"note\">{(reason.Held ? "Since" : "Since this is false:")} {Formula(reason.Formula, 0)}</div>");
+            .Select(reason => $"<div class=\"note\">{PlainWords.Capital(StepText.Since(reason))} {Formula(reason.Formula, 0)}</div>");
         var data = value.Formula?.Operands.Where(operand => operand is { Role: TraceRole.Data, Absence: null }).ToList() ?? [];
         var anchor = $"d{_anchors[value]}";
         data.ForEach(operand => _dataAnchors[operand.Name] = anchor);
-        var notes = StepText.Notes(value).Select(note => Html.Escape(Typeset.Unit(note))).ToList();
+        var notes = StepText.Notes(value).Select(note => Html.Printed(note)).ToList();
         return string.Concat(reasons)
             + Found(value)
             + (notes.Count == 0 ? "" : $"<div class=\"note\" id=\"{anchor}\">{string.Join("; ", notes)}</div>");
@@ -97,11 +99,11 @@ internal sealed class StepHtml
 
     private string Found(TraceValue value) =>
         value is { Find: { } find, Formula: { } equation }
-            ? $"<div class=\"note\">Found between {Formula(find.From)} and {Formula(find.To)}, so that {Formula(equation, 0)}: {Html.Escape(Typeset.Unit(StepText.Sides(find)))}</div>"
+            ? $"<div class=\"note\">Found between {Formula(find.From)} and {Formula(find.To)}, so that {Formula(equation, 0)}: {Html.Printed(StepText.Sides(find))}</div>"
             : "";
 
     private string Numbers(TracedFormula formula, int digits) =>
-        StepMath.Numbers(formula, digits) is { } numbers ? $", that is {Line(Math(formula).Pieces(numbers))}" : "";
+        StepMath.Numbers(formula, digits) is { } numbers ? $", that is {MathMl.Line(Math(formula).Pieces(numbers))}" : "";
 
     private string? LinkTo(TraceValue value) =>
         !_linksSymbols

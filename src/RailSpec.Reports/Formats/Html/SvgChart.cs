@@ -21,7 +21,7 @@ internal static class SvgChart
         double X(double x) => Left + (Right - Left) * (x - xs[0]) / (xs[^1] - xs[0]);
         double Y(double y) => Bottom - (Bottom - Top) * (y - ys[0]) / (ys[^1] - ys[0]);
 
-        var (xLabel, yLabel) = (Html.Escape(Typeset.Unit(chart.XLabel)), Html.Escape(Typeset.Unit(chart.YLabel)));
+        var (xLabel, yLabel) = (Html.Printed(chart.XLabel), Html.Printed(chart.YLabel));
         var svg = new StringBuilder($"<figure><svg viewBox=\"0 0 680 310\" role=\"img\" aria-label=\"{yLabel} against {xLabel}\">\n");
         xs.ForEach(x =>
             svg.Append(

@@ -3,15 +3,22 @@ namespace RailSpec.Reports.Formats;
 /// <summary>Turns names and units as they are typed into how they are printed.</summary>
 internal static class Typeset
 {
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private const string GreekNames =
         "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho - sigma tau upsilon phi chi psi omega";
 
+    private static readonly char[] AfterLetter = [.. "0123456789'"];
     private static readonly string[] Greek = GreekNames.Split(' ');
 
     public static string Unit(string text)
     {
-        var parts = text.Replace('*', '·').Split('^');
+        text = text.Replace('*', '·');
+        if (!text.Contains('^'))
+        {
+            return text;
+        }
+
+        var parts = text.Split('^');
         return parts[0]
             + string.Concat(
                 parts
@@ -50,8 +57,14 @@ internal static class Typeset
 
     private static string Letter(string part)
     {
-        var word = part.TrimEnd("0123456789'".ToCharArray());
-        var position = word.Length < 2 || word[1..].Any(char.IsUpper) ? -1 : Array.IndexOf(Greek, word.ToLowerInvariant());
-        return (position < 0 ? part : (char)((char.IsUpper(word[0]) ? 'Α' : 'α') + position) + part[word.Length..]).Replace('\'', '′');
+        var word = part.TrimEnd(AfterLetter);
+        var mayBeGreek = word.Length > 1 && !word[1..].Any(char.IsUpper);
+        if (mayBeGreek && Array.IndexOf(Greek, word.ToLowerInvariant()) is >= 0 and var position)
+        {
+            var alpha = char.IsUpper(word[0]) ? 'Α' : 'α';
+            part = (char)(alpha + position) + part[word.Length..];
+        }
+
+        return part.Replace('\'', '′');
     }
 }

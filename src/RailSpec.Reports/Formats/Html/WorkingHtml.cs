@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using RailSpec.Formulas;
 using RailSpec.Reports.Documents;
 
@@ -8,55 +10,95 @@ internal sealed class WorkingHtml(ServedLinks? links)
 {
     private const int LongestUnbroken = 24;
 
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
+    private readonly StringBuilder _html = new();
+    private readonly Dictionary<string, string> _symbols = [];
+
     public string Write(Working line)
     {
+        _html.Clear().Append(Invariant, $"<div class=\"line{(line.Outcome is null ? "" : " limit")}\"{Id(line.Id)}>");
+        _html.Append(Invariant, $"<div>{Html.Printed(line.Caption)}{Cite(line.Cite)}</div><div>");
+
         // On a served page the result leads to all that the line reads.
-        var math = new MathMl(reference =>
-            Typeset.Symbol(reference.ToString(), links is null ? line.Links.GetValueOrDefault(reference.ToString()) : null)
-        );
-        string Side(Term term)
+        var math = new MathMl(name => Symbol(name.ToString(), links is null ? line.Links.GetValueOrDefault(name.ToString()) : null));
+        for (var i = 0; i < line.Terms.Count; i++)
         {
+            var term = line.Terms[i];
             var pieces = math.Pieces(term.Formula);
             pieces[0] = (term.Relation.Length == 0 ? "" : MathMl.Operator(term.Relation)) + pieces[0];
-            var isResult = line.Outcome is null && ReferenceEquals(term, line.Terms[^1]) && term.Formula is not BinaryFormula;
-            var side = string.Join("<wbr>", pieces.Select(MathMl.Element));
-            return isResult
-                ? $"<span class=\"side answer\">{Linked(line.Name, side, $"{line.Terms[0].Formula} = {term.Formula}")}</span>"
-                : $"<span class=\"side\">{side}</span>";
+            var side = MathMl.Line(pieces);
+            var isResult = line.Outcome is null && i == line.Terms.Count - 1 && term.Formula is not BinaryFormula;
+            _html.Append(i == 0 ? "" : "<wbr>").Append(isResult ? "<span class=\"side answer\">" : "<span class=\"side\">");
+            _html.Append(isResult ? Linked(line.Name, side, $"{line.Terms[0].Formula} = {term.Formula}") : side).Append("</span>");
         }
 
-        var outcome = line.Outcome is { } cell
-            ? $" <b class=\"outcome {cell.Tone.ToString().ToLowerInvariant()}\">{Linked(line.Name, Html.Escape(cell.Text))}</b>"
-            : "";
-        return $"<div class=\"line{(line.Outcome is null ? "" : " limit")}\"{Id(line.Id)}><div>{Text(line.Caption)}{Cite(line.Cite)}</div>"
-            + $"<div>{string.Join("<wbr>", line.Terms.Select(Side))}{outcome}</div></div>\n";
+        if (line.Outcome is { } cell)
+        {
+            _html.Append(Invariant, $" <b class=\"outcome {cell.Tone.InLowerCase()}\">{Linked(line.Name, Html.Escape(cell.Text))}</b>");
+        }
+
+        return _html.Append("</div></div>\n").ToString();
     }
 
     public string Write(Statement statement)
     {
-        var results =
-            statement.Results.Count == 0 ? "" : $"{(statement.Given.Count > 0 ? ". Gives " : "")}{Joined(statement.Results, "answer")}";
         var (style, tag) = statement.IsLead ? ("stated lead", "b") : ("stated", "i");
-        var values = Joined(statement.Given, "") + results;
-        return $"<p class=\"{style}\"><{tag}>{Text(statement.Caption)}</{tag}>{Cite(statement.Cite)}{(values.Length == 0 ? "" : $": {values}.")}</p>\n";
+        var (hasGiven, hasResults) = (statement.Given.Count > 0, statement.Results.Count > 0);
+        _html.Clear().Append(Invariant, $"<p class=\"{style}\"><{tag}>{Html.Printed(statement.Caption)}</{tag}>{Cite(statement.Cite)}");
+        _html.Append(hasGiven || hasResults ? ": " : "");
+        AppendAll(statement.Given, "");
+        _html.Append(hasGiven && hasResults ? ". Gives " : "");
+        AppendAll(statement.Results, "answer");
+        return _html.Append(hasGiven || hasResults ? ".</p>\n" : "</p>\n").ToString();
     }
 
-    public string Write(ValueTable table) =>
-        "<div class=\"values\">\n"
-        + string.Concat(table.Values.Select(value => $"<div><span>{Text(value.Label)}</span><span>{Value(value, "")}</span></div>\n"))
-        + "</div>\n";
+    public string Write(ValueTable table)
+    {
+        _html.Clear().Append("<div class=\"values\">\n");
+        foreach (var value in table.Values)
+        {
+            _html.Append(Invariant, $"<div><span>{Html.Printed(value.Label)}</span><span>");
+            Append(value, "").Append("</span></div>\n");
+        }
 
-    private string Joined(IEnumerable<Stated> values, string style) =>
-        string.Join("; ", values.Select(value => $"{Text(value.Label)} {Value(value, style)}".Trim()));
+        return _html.Append("</div>\n").ToString();
+    }
 
-    private string Value(Stated value, string style) =>
-        $"<span class=\"{(value.Value.Length < LongestUnbroken ? "value whole" : "value")} {style}\"{Id(value.Id)}>"
-        + (value.Symbol.Length == 0 ? "" : MathMl.Element(Typeset.Symbol(value.Symbol, null)) + "&nbsp;=&nbsp;")
-        + $"{Linked(value.Name, Text(value.Value))}</span>{(value.Assumed ? " <span class=\"tag\">assumed</span>" : "")}";
+    private void AppendAll(IReadOnlyList<Stated> values, string style)
+    {
+        for (var i = 0; i < values.Count; i++)
+        {
+            var label = Html.Printed(values[i].Label).TrimStart();
+            _html.Append(i == 0 ? "" : "; ").Append(label).Append(label.Length == 0 ? "" : " ");
+            Append(values[i], style);
+        }
+    }
 
-    private string Linked(string? name, string html, string? label = null) => links?.Round(name, html, label) ?? html;
+    private StringBuilder Append(Stated value, string style) =>
+        _html
+            .Append(Invariant, $"<span class=\"{(value.Value.Length < LongestUnbroken ? "value whole" : "value")} {style}\"{Id(value.Id)}>")
+            .Append(value.Symbol.Length == 0 ? "" : MathMl.Element(Symbol(value.Symbol, null)) + "&nbsp;=&nbsp;")
+            .Append(Linked(value.Name, Html.Printed(value.Value)))
+            .Append(value.Assumed ? "</span> <span class=\"tag\">assumed</span>" : "</span>");
 
-    private static string Text(string text) => Html.Escape(Typeset.Unit(text));
+    private string Symbol(string name, string? link)
+    {
+        if (link is not null)
+        {
+            return Typeset.Symbol(name, link);
+        }
+
+        if (!_symbols.TryGetValue(name, out var symbol))
+        {
+            symbol = Typeset.Symbol(name, null);
+            _symbols[name] = symbol;
+        }
+
+        return symbol;
+    }
+
+    private string Linked(string? name, string html, string? label = null) => links?.Linked(name, html, label) ?? html;
 
     private static string Cite(string cite) => cite.Length == 0 ? "" : $" <span class=\"cite\">[{Html.Escape(cite)}]</span>";
 

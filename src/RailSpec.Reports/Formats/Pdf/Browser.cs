@@ -26,15 +26,19 @@ public sealed class Browser(string path)
         BrowserPlaces.Candidates(Environment.GetEnvironmentVariable).FirstOrDefault(File.Exists) is { } found ? new(found) : null;
 
     /// <exception cref="IOException">There is no browser, or it could not print.</exception>
-    public static byte[] Print(string html) =>
-        (
-            Find()
-            ?? throw new IOException(
-                Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen
-                    ? $"{Setting} is '{chosen}', and there is no such program."
-                    : $"A PDF needs Chrome, Edge or Chromium, and none was found. Install one, or set {Setting} to its path, or use --format html and print the page."
-            )
-        ).ToPdf(html);
+    public static byte[] Print(string html)
+    {
+        if (Find() is { } browser)
+        {
+            return browser.ToPdf(html);
+        }
+
+        throw new IOException(
+            Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen
+                ? $"{Setting} is '{chosen}', and there is no such program."
+                : $"A PDF needs Chrome, Edge or Chromium, and none was found. Install one, or set {Setting} to its path, or use --format html and print the page."
+        );
+    }
 
     /// <summary>Opens a page in a profile of its own, with more arguments that may name files in the working folder.</summary>
     /// <exception cref="IOException">The browser could not be started, or did not finish.</exception>

@@ -10,15 +10,14 @@ internal static class UtilisationBar
 
     private const double Height = 6;
     private const double Length = 40;
-    private const double FullBar = 1.25;
 
     public static Drawings Of(double ratio, Cell cell)
     {
         static Polygon Bar(double length, string colour) =>
             new([new(0, 1), new(length, 1), new(length, Height - 1), new(0, Height - 1)], null, colour);
 
-        var filled = ratio <= 0 ? 0 : Length * (ratio < FullBar ? ratio / FullBar : 1);
-        Point[] mark = [new(Length / FullBar, 0), new(Length / FullBar, Height)];
+        var (filled, limit) = (Length * BarScale.Filled(ratio), Length * BarScale.Filled(1));
+        Point[] mark = [new(limit, 0), new(limit, Height)];
         Mark[] marks =
         [
             Bar(Length, "E6EAEE"),

@@ -69,10 +69,10 @@ internal static class Wml
     public static string Colour(Tone tone) =>
         tone switch
         {
-            Tone.Good => "1A6B2F",
-            Tone.Caution => "7A4B00",
-            Tone.Bad => "B3261E",
-            Tone.Quiet => "57606A",
-            _ => "1B1F23",
+            Tone.Good => Palette.Good,
+            Tone.Caution => Palette.Caution,
+            Tone.Bad => Palette.Bad,
+            Tone.Quiet => Palette.Quiet,
+            _ => Palette.Text,
         };
 }

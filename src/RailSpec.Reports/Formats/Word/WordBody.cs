@@ -110,7 +110,10 @@ internal sealed class WordBody(Document document, WordPage page, WordPackage pac
     private string Sources() =>
         (document.Specs.Count == 0 ? "" : Wml.Paragraph("SourcesHeading", Wml.Run("Sources")))
         + string.Concat(
-            document.Specs.Select(Colophon.Of).Concat(Colophon.Cautions(document)).Select(line => Wml.Paragraph("Note", Wml.Run(line)))
+            document
+                .Specs.Select(Colophon.Of)
+                .Concat(Colophon.CautionsAtFoot(document))
+                .Select(line => Wml.Paragraph("Note", Wml.Run(line)))
         )
-        + Wml.Paragraph("Note", Wml.Run($"Made with RailSpec {Colophon.Version}. {document.Notice}"));
+        + Wml.Paragraph("Note", Wml.Run(Colophon.MadeWith(document)));
 }

@@ -1,12 +1,12 @@
-using System.Globalization;
 using RailSpec.Reports.Documents;
+using RailSpec.Reports.Schedules;
 
 namespace RailSpec.Reports.Formats;
 
 /// <summary>Writes a chart as one of Word's own, with its numbers in a workbook behind it. Each series takes three columns there.</summary>
 internal sealed class WordChart(Chart chart)
 {
-    private const double Width = 486;
+    private const double Width = Drawings.MostWidth;
     private const double Height = 230;
     private const int ColumnsInSeries = 3;
 
@@ -43,7 +43,7 @@ internal sealed class WordChart(Chart chart)
 
     private Sheet Numbers()
     {
-        static Cell Stored(double? number) => number is { } known ? new(Text(known)) { Number = known } : new("");
+        static Cell Stored(double? number) => number is { } known ? new(Csv.Number(known)) { Number = known } : new("");
         static Cell[] Cells(Series series, int row) =>
             row < series.Points.Count && series.Points[row] is var point
                 ? [Stored(point.X), Stored(point.Computed), Stored(point.Printed)]
@@ -80,7 +80,10 @@ internal sealed class WordChart(Chart chart)
             ? $"<c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:marker><c:symbol val=\"circle\"/><c:size val=\"4\"/><c:spPr>{ink}<a:ln>{ink}</a:ln></c:spPr></c:marker>"
             : $"<c:spPr><a:ln w=\"15875\">{ink}<a:prstDash val=\"{Dashes[index % Dashes.Length]}\"/></a:ln></c:spPr><c:marker><c:symbol val=\"none\"/></c:marker>";
         var order = isPrint ? chart.Series.Count + index : index;
-        var (xColumn, yColumn) = (Column(ColumnsInSeries * index), Column(ColumnsInSeries * index + (isPrint ? 2 : 1)));
+        var (xColumn, yColumn) = (
+            CellRange.ColumnName(ColumnsInSeries * index),
+            CellRange.ColumnName(ColumnsInSeries * index + (isPrint ? 2 : 1))
+        );
         return $"<c:ser><c:idx val=\"{order}\"/><c:order val=\"{order}\"/><c:tx><c:strRef><c:f>{Xlsx.OnlySheet}!${yColumn}$1</c:f><c:strCache>"
             + $"<c:ptCount val=\"1\"/><c:pt idx=\"0\"><c:v>{Wml.Escape(Name(series, isPrint))}</c:v></c:pt></c:strCache></c:strRef></c:tx>{look}"
             + $"<c:xVal>{Values(xColumn, [.. series.Points.Select(point => (double?)point.X)])}</c:xVal>"
@@ -92,13 +95,13 @@ internal sealed class WordChart(Chart chart)
     {
         var label = Wml.Escape(Typeset.Unit(isLevel ? chart.XLabel : chart.YLabel));
         var ticks = SvgChart.Ticks(chart, isLevel);
-        return $"<c:valAx><c:axId val=\"{(isLevel ? 1 : 2)}\"/><c:scaling><c:orientation val=\"minMax\"/><c:max val=\"{Text(ticks[^1])}\"/>"
-            + $"<c:min val=\"{Text(ticks[0])}\"/></c:scaling><c:delete val=\"0\"/><c:axPos val=\"{(isLevel ? "b" : "l")}\"/>"
-            + $"<c:majorGridlines><c:spPr><a:ln w=\"6350\">{WordShape.Fill("D8DEE4")}</a:ln></c:spPr></c:majorGridlines>"
+        return $"<c:valAx><c:axId val=\"{(isLevel ? 1 : 2)}\"/><c:scaling><c:orientation val=\"minMax\"/><c:max val=\"{Csv.Number(ticks[^1])}\"/>"
+            + $"<c:min val=\"{Csv.Number(ticks[0])}\"/></c:scaling><c:delete val=\"0\"/><c:axPos val=\"{(isLevel ? "b" : "l")}\"/>"
+            + $"<c:majorGridlines><c:spPr><a:ln w=\"6350\">{WordShape.Fill(Palette.Rule)}</a:ln></c:spPr></c:majorGridlines>"
             + $"<c:title><c:tx><c:rich><a:bodyPr{(isLevel ? "" : " rot=\"-5400000\" vert=\"horz\"")}/><a:p><a:r><a:rPr sz=\"800\" b=\"0\"/><a:t>{label}</a:t></a:r></a:p></c:rich></c:tx>"
             + "<c:overlay val=\"0\"/></c:title><c:numFmt formatCode=\"General\" sourceLinked=\"0\"/><c:majorTickMark val=\"none\"/><c:minorTickMark val=\"none\"/>"
             + $"<c:tickLblPos val=\"low\"/><c:crossAx val=\"{(isLevel ? 2 : 1)}\"/><c:crosses val=\"min\"/><c:crossBetween val=\"midCat\"/>"
-            + $"<c:majorUnit val=\"{Text(ticks[1] - ticks[0])}\"/></c:valAx>";
+            + $"<c:majorUnit val=\"{Csv.Number(ticks[1] - ticks[0])}\"/></c:valAx>";
     }
 
     // Word's legend has no title, so each entry says what it is a value of.
@@ -107,10 +110,6 @@ internal sealed class WordChart(Chart chart)
 
     private static string Values(string column, List<double?> values) =>
         $"<c:numRef><c:f>{Xlsx.OnlySheet}!${column}$2:${column}${values.Count + 1}</c:f><c:numCache><c:ptCount val=\"{values.Count}\"/>"
-        + string.Concat(values.Select((value, i) => value is { } known ? $"<c:pt idx=\"{i}\"><c:v>{Text(known)}</c:v></c:pt>" : ""))
+        + string.Concat(values.Select((value, i) => value is { } known ? $"<c:pt idx=\"{i}\"><c:v>{Csv.Number(known)}</c:v></c:pt>" : ""))
         + "</c:numCache></c:numRef>";
-
-    private static string Column(int index) => SpreadCheetah.SpreadsheetUtility.GetColumnName(index + 1);
-
-    private static string Text(double number) => number.ToString("G12", CultureInfo.InvariantCulture);
 }

@@ -19,9 +19,6 @@ internal sealed class WordGrid(Grid grid, double width, WordDrawing drawing)
 
     private readonly List<IReadOnlyList<Cell>> _rows = [.. grid.Rows];
 
-    // A user's own cells are no formulas, so their * and ^ stay as typed.
-    private readonly bool _isAsTyped = grid.Rows is StreamedRows;
-
     public string Tables()
     {
         var (style, columns) = (Types[0].Style, Measure(Types[0].Size));
@@ -143,7 +140,7 @@ internal sealed class WordGrid(Grid grid, double width, WordDrawing drawing)
     // A number stays on one line with its unit.
     private string Shown(Cell cell) => cell.Number is null ? Shown(cell.Text) : Shown(cell.Text).Replace(' ', '\u00a0');
 
-    private string Shown(string text) => _isAsTyped ? text : Typeset.Unit(text);
+    private string Shown(string text) => grid.IsAsTyped ? text : Typeset.Unit(text);
 
     private static Cell At(IReadOnlyList<Cell> row, int column) => column < row.Count ? row[column] : "";
 }

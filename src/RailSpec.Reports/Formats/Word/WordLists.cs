@@ -1,4 +1,5 @@
 using System.Globalization;
+using RailSpec.Reports.Documents;
 
 namespace RailSpec.Reports.Formats;
 
@@ -6,8 +7,6 @@ namespace RailSpec.Reports.Formats;
 internal sealed class WordLists
 {
     public const double IndentStep = 16;
-
-    private const string Bullet = "•";
 
     // The first is that of the style List Bullet.
     private readonly List<(int Depth, int? Start)> _lists = [(1, null)];
@@ -25,7 +24,7 @@ internal sealed class WordLists
         );
     }
 
-    public string Item(string text) => Item(Bullet, 1, Wml.Run(text));
+    public string Item(string text) => Item(Prose.Bullet, 1, Wml.Run(text));
 
     public string Definitions() =>
         $"<w:numbering {Wml.Namespaces}>"
@@ -35,7 +34,7 @@ internal sealed class WordLists
 
     private static string Definition(int id, int depth, int? start) =>
         $"<w:abstractNum w:abstractNumId=\"{id}\"><w:multiLevelType w:val=\"singleLevel\"/><w:lvl w:ilvl=\"0\"><w:start w:val=\"{start ?? 1}\"/>"
-        + $"<w:numFmt w:val=\"{(start is null ? "bullet" : "decimal")}\"/><w:lvlText w:val=\"{(start is null ? Bullet : "%1.")}\"/><w:lvlJc w:val=\"left\"/>"
+        + $"<w:numFmt w:val=\"{(start is null ? "bullet" : "decimal")}\"/><w:lvlText w:val=\"{(start is null ? Prose.Bullet : "%1.")}\"/><w:lvlJc w:val=\"left\"/>"
         + $"<w:pPr><w:ind w:left=\"{Wml.Twips(depth * IndentStep)}\" w:hanging=\"{Wml.Twips(IndentStep)}\"/></w:pPr></w:lvl></w:abstractNum>";
 
     private int Bulleted(int depth) => _lists.IndexOf((depth, null)) is >= 0 and var index ? index + 1 : Begin(depth, null);

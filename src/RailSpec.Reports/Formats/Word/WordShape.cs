@@ -65,11 +65,12 @@ internal static class WordShape
     private static string TextBox(Lettering text, Point corner)
     {
         var width = text.Width + text.Size;
-        var (left, alignment) = text.Anchor switch
+        var left = text.LeftOf(width);
+        var alignment = text.Anchor switch
         {
-            TextAnchor.Start => (text.At.X, "left"),
-            TextAnchor.Middle => (text.At.X - width / 2, "center"),
-            _ => (text.At.X - width, "right"),
+            TextAnchor.Start => "left",
+            TextAnchor.Middle => "center",
+            _ => "right",
         };
         var format = $"{(text.IsBold ? Wml.Bold : "")}<w:color w:val=\"{text.Colour}\"/><w:sz w:val=\"{Wml.Whole(2 * text.Size)}\"/>";
         return "<wps:cNvSpPr txBox=\"1\"/>"

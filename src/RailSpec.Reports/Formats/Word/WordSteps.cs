@@ -34,7 +34,7 @@ internal static class WordSteps
 
         var notes = StepText
             .Reasons(value)
-            .Select(reason => Wml.Run(reason.Held ? "Since " : "Since this is false: ") + Inline(reason.Formula, 0))
+            .Select(reason => Wml.Run($"{PlainWords.Capital(StepText.Since(reason))} ") + Inline(reason.Formula, 0))
             .ToList();
         if (value is { Find: { } find, Formula: { } equation })
         {

@@ -23,6 +23,8 @@ internal sealed class WordTable(string style, IReadOnlyList<double> widths)
 
     public bool IsAtRight { get; init; }
 
+    private string Height => RowHeight is { } height ? $"<w:trHeight w:val=\"{Wml.Twips(height)}\"/>" : "";
+
     /// <summary>A row that is repeated at the top of each page.</summary>
     public void AddHeader(params WordCell[] cells)
     {
@@ -30,15 +32,10 @@ internal sealed class WordTable(string style, IReadOnlyList<double> widths)
         Add("<w:cantSplit/><w:tblHeader/>", cells);
     }
 
-    public void Add(params WordCell[] cells) => AddWhole(lines: int.MaxValue, cells);
+    public void Add(params WordCell[] cells) => Add(Height, cells);
 
     /// <summary>A row of about this many lines. Only a short one is kept whole, since Word cuts off what overruns the page.</summary>
-    public void AddWhole(double lines, params WordCell[] cells) =>
-        Add(
-            (lines <= MostLinesKept ? "<w:cantSplit/>" : "")
-                + (RowHeight is { } height ? $"<w:trHeight w:val=\"{Wml.Twips(height)}\"/>" : ""),
-            cells
-        );
+    public void AddWhole(double lines, params WordCell[] cells) => Add((lines <= MostLinesKept ? "<w:cantSplit/>" : "") + Height, cells);
 
     /// <summary>The table, and a paragraph that keeps Word from joining it to the next.</summary>
     public override string ToString() =>

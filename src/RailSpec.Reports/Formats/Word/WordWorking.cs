@@ -72,7 +72,7 @@ internal sealed class WordWorking(double width)
 
     private void Add(TraceValue value, double indent)
     {
-        var cite = value.Role is TraceRole.Step or TraceRole.Use ? Cite(value.Cite?.ToString() ?? "") : "";
+        var cite = value.IsStep() ? Cite(value.Cite?.ToString() ?? "") : "";
         var notes = WordSteps.Notes(value, Beside + MarginShare * width);
         if (value.Role == TraceRole.Use)
         {

@@ -66,7 +66,11 @@ internal sealed class CellFormat
                 return true;
             }
 
-            at += !isQuoted && code[at] is '\\' or '_' or '*' ? 1 : 0;
+            // Each of these takes the next character for its own.
+            if (!isQuoted && code[at] is '\\' or '_' or '*')
+            {
+                at++;
+            }
         }
 
         return false;
@@ -118,7 +122,8 @@ internal sealed class CellFormat
     {
         if (!_formats.TryGetValue(code, out var format))
         {
-            _formats[code] = format = new(code);
+            format = new(code);
+            _formats[code] = format;
         }
 
         var shown = format.Format(value is DateTimeOffset moment ? moment.DateTime : value, Invariant);

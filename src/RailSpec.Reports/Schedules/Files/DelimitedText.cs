@@ -41,7 +41,8 @@ internal sealed class DelimitedText
             return null;
         }
 
-        if (++_number > ScheduleLimits.Rows)
+        _number++;
+        if (_number > ScheduleLimits.Rows)
         {
             throw ScheduleLimits.Passed(_sheet.Place(_number), "the file has", ScheduleLimits.Rows, "rows");
         }

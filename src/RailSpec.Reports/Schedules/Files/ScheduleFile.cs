@@ -37,16 +37,24 @@ internal sealed record ScheduleFile(IReadOnlyList<SourceSheet> Sheets)
         // Excel keeps a file open while it shows it.
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         var expected = file.CanSeek ? file.Length : 0;
-        using var copy = new MemoryStream(expected <= ScheduleLimits.FileBytes ? (int)expected : throw TooLarge());
+        RequireWithinLimit(expected);
+        using var copy = new MemoryStream((int)expected);
         var buffer = new byte[65_536];
         while (file.Read(buffer) is > 0 and var count)
         {
-            copy.Write(buffer, 0, copy.Length + count <= ScheduleLimits.FileBytes ? count : throw TooLarge());
+            RequireWithinLimit(copy.Length + count);
+            copy.Write(buffer, 0, count);
         }
 
         return new(copy.GetBuffer(), 0, (int)copy.Length);
 
-        InvalidDataException TooLarge() => ScheduleLimits.PassedSize(path, "the file has", ScheduleLimits.FileBytes);
+        void RequireWithinLimit(long bytes)
+        {
+            if (bytes > ScheduleLimits.FileBytes)
+            {
+                throw ScheduleLimits.PassedSize(path, "the file has", ScheduleLimits.FileBytes);
+            }
+        }
     }
 
     private static ScheduleFile Delimited(string path, EncodedText text, Func<SourceRow, int> inputsNamed)

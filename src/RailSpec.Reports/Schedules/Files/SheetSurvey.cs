@@ -20,7 +20,7 @@ internal sealed class SheetSurvey
     private readonly char[] _buffer = new char[4096];
     private int _row;
     private long _charactersInRow;
-    private int _column = -1;
+    private int _nextColumn;
 
     public SheetSurvey(string name, bool isHidden, string place, XmlReader xml, bool resultsArePlaceholders, HashSet<int> unitFormats)
     {
@@ -36,8 +36,14 @@ internal sealed class SheetSurvey
                 case "c":
                     ReadCell(xml);
                     break;
-                case "mergeCell" when ++merges > ScheduleLimits.MergedRanges:
-                    throw ScheduleLimits.Passed(place, "it has", ScheduleLimits.MergedRanges, "merged ranges");
+                case "mergeCell":
+                    merges++;
+                    if (merges > ScheduleLimits.MergedRanges)
+                    {
+                        throw ScheduleLimits.Passed(place, "it has", ScheduleLimits.MergedRanges, "merged ranges");
+                    }
+
+                    break;
                 case "conditionalFormatting":
                     conditioned = xml["sqref"] ?? "";
                     break;
@@ -83,6 +89,8 @@ internal sealed class SheetSurvey
     /// <summary>Where each drop-down list takes its items from.</summary>
     public HashSet<string> ListFormulas { get; } = [];
 
+    private string PlaceOfRow => $"{_place}, row {_row}";
+
     private void StartRow(XmlReader xml)
     {
         var number = int.TryParse(xml["r"], CultureInfo.InvariantCulture, out var stated) ? stated : _row + 1;
@@ -91,18 +99,24 @@ internal sealed class SheetSurvey
             throw ScheduleLimits.Passed(_place, "it has", ScheduleLimits.Rows, "rows");
         }
 
-        _charactersInRow = 0;
-
         // The cell reader goes forward only, and would lose the row.
-        (_row, _column) = number > _row ? (number, -1) : throw new XmlException($"The rows of the sheet '{Name}' are out of order.");
+        if (number <= _row)
+        {
+            throw new XmlException($"The rows of the sheet '{Name}' are out of order.");
+        }
+
+        _row = number;
+        _nextColumn = 0;
+        _charactersInRow = 0;
     }
 
     private void ReadCell(XmlReader xml)
     {
-        _column = CellRange.Address(xml["r"]).Column ?? _column + 1;
-        if (_column is < 0 or >= ScheduleLimits.Columns)
+        var column = CellRange.Address(xml["r"]).Column ?? _nextColumn;
+        _nextColumn = column + 1;
+        if (column is < 0 or >= ScheduleLimits.Columns)
         {
-            throw ScheduleLimits.Passed($"{_place}, row {_row}", "the row has", ScheduleLimits.Columns, "columns");
+            throw ScheduleLimits.Passed(PlaceOfRow, "the row has", ScheduleLimits.Columns, "columns");
         }
 
         var (type, depth, inside) = (xml["t"], xml.Depth, "");
@@ -124,7 +138,7 @@ internal sealed class SheetSurvey
 
             if (length > ScheduleLimits.CellCharacters)
             {
-                throw ScheduleLimits.Passed($"{_place}, row {_row}", "a cell has", ScheduleLimits.CellCharacters, "characters");
+                throw ScheduleLimits.Passed(PlaceOfRow, "a cell has", ScheduleLimits.CellCharacters, "characters");
             }
         }
 
@@ -132,17 +146,17 @@ internal sealed class SheetSurvey
         _charactersInRow += length;
         if (_charactersInRow > ScheduleLimits.LineBytes)
         {
-            throw ScheduleLimits.PassedSize($"{_place}, row {_row}", "the row has", ScheduleLimits.LineBytes);
+            throw ScheduleLimits.PassedSize(PlaceOfRow, "the row has", ScheduleLimits.LineBytes);
         }
 
         var hasResult = length > 0 ? !(isZero && _resultsArePlaceholders) : hasValue && type is "str" or "inlineStr";
         if (hasFormula && !hasResult)
         {
-            NoteUnusable(NoResult);
+            NoteUnusable(column, NoResult);
         }
         else if (type == "e")
         {
-            NoteUnusable(Error(length is > 0 and <= LongestErrorCode ? new(_buffer, 0, length) : "#ERROR"));
+            NoteUnusable(column, Error(length is > 0 and <= LongestErrorCode ? new(_buffer, 0, length) : "#ERROR"));
         }
         else if (length == 0)
         {
@@ -150,13 +164,21 @@ internal sealed class SheetSurvey
         }
 
         LastRow = _row;
-        Columns.Add(_column);
+        Columns.Add(column);
     }
 
-    private SourceCell Error(string code) =>
-        _errors.TryGetValue(code, out var cell) ? cell : _errors[code] = new(code) { Fault = "the cell holds an error" };
+    private SourceCell Error(string code)
+    {
+        if (!_errors.TryGetValue(code, out var cell))
+        {
+            cell = new(code) { Fault = "the cell holds an error" };
+            _errors[code] = cell;
+        }
 
-    private void NoteUnusable(SourceCell cell)
+        return cell;
+    }
+
+    private void NoteUnusable(int column, SourceCell cell)
     {
         if (Unusable.Count >= ScheduleLimits.UnusableCells)
         {
@@ -165,7 +187,7 @@ internal sealed class SheetSurvey
 
         if (!IsHidden)
         {
-            Unusable[(_row, _column)] = cell;
+            Unusable[(_row, column)] = cell;
         }
     }
 }

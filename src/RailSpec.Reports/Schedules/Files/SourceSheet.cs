@@ -16,7 +16,7 @@ internal sealed class SourceSheet(string path, string? name, Func<SourceSheet, I
     /// <summary>The cells from which drop-down lists on other sheets take their items.</summary>
     public IReadOnlyList<CellRange> ListSources { get; init; } = [];
 
-    public string Place(int row) => Name is null ? $"{path}, row {row}" : $"{path}, sheet '{Name}', row {row}";
+    public string Place(int row) => RowPlace.InFile(path, Name, row);
 }
 
 /// <summary>A row, under the number that a spreadsheet shows for it.</summary>
@@ -26,6 +26,8 @@ internal sealed record SourceRow(int Number, SourceCell[] Cells)
     public IReadOnlyList<string> JoinedLines { get; init; } = [];
 
     public IEnumerable<int> FilledColumns => Enumerable.Range(0, Cells.Length).Where(column => !Cells[column].IsBlank);
+
+    public int FirstFilled => Array.FindIndex(Cells, cell => !cell.IsBlank);
 
     public SourceCell this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : SourceCell.Blank;
 

@@ -115,7 +115,7 @@ internal sealed class Workbook
             // One shared text may stand in every cell.
             if (filled.Sum(entry => (long)entry.Cell.Text.Length) > ScheduleLimits.LineBytes)
             {
-                throw ScheduleLimits.PassedSize($"{_path}, sheet '{sheet.Name}', row {number}", "the row has", ScheduleLimits.LineBytes);
+                throw ScheduleLimits.PassedSize(RowPlace.InFile(_path, sheet.Name, number), "the row has", ScheduleLimits.LineBytes);
             }
 
             if (filled.Count > 0)
@@ -123,7 +123,12 @@ internal sealed class Workbook
                 var cells = new SourceCell[filled[^1].Column + 1];
                 Array.Fill(cells, SourceCell.Blank);
                 filled.ForEach(entry => cells[entry.Column] = entry.Cell);
-                yield return new(number, merges.Spread(number, cells, columns[^1]));
+                // A merge may cover all that the row holds.
+                var shown = merges.Spread(number, cells, columns[^1]);
+                if (!Array.TrueForAll(shown, cell => cell.IsBlank))
+                {
+                    yield return new(number, shown);
+                }
             }
         }
     }

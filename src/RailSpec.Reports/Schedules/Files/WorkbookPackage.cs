@@ -33,7 +33,7 @@ internal sealed class WorkbookPackage
         foreach (var (name, id, isHidden) in listed)
         {
             using var xml = Open(Entry(targets.GetValueOrDefault(id, "")) ?? throw new XmlException($"The sheet '{name}' is missing."));
-            _sheets.Add(new(name, isHidden, $"{path}, sheet '{name}'", xml, resultsArePlaceholders, unitFormats));
+            _sheets.Add(new(name, isHidden, RowPlace.InFile(path, name), xml, resultsArePlaceholders, unitFormats));
         }
     }
 
@@ -101,7 +101,12 @@ internal sealed class WorkbookPackage
     private (List<(string Name, string Id, bool IsHidden)> Sheets, bool ResultsArePlaceholders) ReadMain()
     {
         var (sheets, resultsArePlaceholders) = (new List<(string, string, bool)>(), false);
-        foreach (var element in Entry(Main) is null ? throw new XmlException($"It has no part {Main}.") : Elements(Main))
+        if (Entry(Main) is null)
+        {
+            throw new XmlException($"It has no part {Main}.");
+        }
+
+        foreach (var element in Elements(Main))
         {
             switch (element.LocalName)
             {
@@ -149,13 +154,16 @@ internal sealed class WorkbookPackage
     /// <summary>The positions of the conditional styles that show a number with a unit or as a per cent.</summary>
     private HashSet<int> ConditionalUnitFormats()
     {
-        var (found, position) = (new HashSet<int>(), -1);
+        var (found, styles) = (new HashSet<int>(), 0);
         foreach (var element in Elements("xl/styles.xml"))
         {
-            position += element.LocalName == "dxf" ? 1 : 0;
-            if (position >= 0 && element.LocalName == "numFmt" && CellFormat.ShowsUnit(element["formatCode"] ?? ""))
+            if (element.LocalName == "dxf")
             {
-                found.Add(position);
+                styles++;
+            }
+            else if (styles > 0 && element.LocalName == "numFmt" && CellFormat.ShowsUnit(element["formatCode"] ?? ""))
+            {
+                found.Add(styles - 1);
             }
         }
 

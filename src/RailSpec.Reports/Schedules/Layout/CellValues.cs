@@ -5,9 +5,6 @@ internal static class CellValues
 {
     private static readonly Unit Inch = Unit.Parse("in");
 
-    /// <summary>Whether an input is a choice or a condition, and so has no unit.</summary>
-    public static bool IsChosen(InputInfo input) => input.Shape.Kind is ValueKind.Choice or ValueKind.Bool;
-
     public static bool IsLeftOut(SourceCell cell) => cell.IsBlank || ValueShape.IsNotAvailable(cell.Text);
 
     public static bool IsDitto(SourceCell cell) =>
@@ -15,7 +12,7 @@ internal static class CellValues
 
     /// <summary>Whether a cell is the kind of thing that an input takes, whatever its unit or size.</summary>
     public static bool Suits(InputInfo input, SourceCell cell) =>
-        IsChosen(input)
+        input.Shape.IsChoiceOrBool()
             ? !cell.IsBlank && Chosen(input.Shape, cell, null) is not null
             : cell.Number is not null || Reading.ParseOrNull(FirstItem(cell.Text).Replace(',', '.')) is not null;
 
@@ -73,6 +70,6 @@ internal static class CellValues
 
         var unit = size.Unit.IsNone && option.Contains('/') && !typed.Unit.IsNone ? Inch : size.Unit;
         var wanted = unit.ToBase(size.Number);
-        return unit.Dimension == typed.Unit.Dimension && Math.Abs(wanted - typed.InBaseUnits) <= 1e-9 * Math.Abs(wanted);
+        return unit.Dimension == typed.Unit.Dimension && Tolerance.Same(wanted, typed.InBaseUnits);
     }
 }

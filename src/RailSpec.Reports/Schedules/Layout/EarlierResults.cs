@@ -1,10 +1,10 @@
 namespace RailSpec.Reports.Schedules;
 
 /// <summary>The columns that a run added to a schedule. When the result is read back, they make way for the new ones.</summary>
-/// <param name="Row">Where the row numbers stand, or -1.</param>
+/// <param name="HasRowNumbers">Whether the first column holds the row numbers.</param>
 /// <param name="First">Where the verdict stands.</param>
 /// <param name="Count">How many columns follow from there.</param>
-internal sealed record EarlierResults(int Row, int First, int Count)
+internal sealed record EarlierResults(bool HasRowNumbers, int First, int Count)
 {
     public const string RowHeader = "row";
     public const string InWordsHeader = "what governs";
@@ -18,6 +18,7 @@ internal sealed record EarlierResults(int Row, int First, int Count)
     public static readonly string[] Headers = ["verdict", "conditional", "ratio", "governing", "message", "assumed"];
 
     private static readonly string[] LastingMarks = [CheckTheCells, ItsHeader, RowHolds, RefusedBefore];
+    private static readonly string[] Verdicts = [.. Enum.GetValues<Verdict>().Select(verdict => verdict.Word()), VerdictText.Error];
 
     public static EarlierResults? In(IReadOnlyList<string> texts)
     {
@@ -26,16 +27,16 @@ internal sealed record EarlierResults(int Row, int First, int Count)
             if (texts[first] == Headers[0] && texts.Skip(first).Take(Headers.Length).SequenceEqual(Headers))
             {
                 var hasWords = texts.ElementAtOrDefault(first + Headers.Length) == InWordsHeader;
-                return new(texts[0] == RowHeader ? 0 : -1, first, Headers.Length + (hasWords ? 1 : 0));
+                return new(texts[0] == RowHeader, first, Headers.Length + (hasWords ? 1 : 0));
             }
         }
 
         return null;
     }
 
-    public bool Has(int column) => column == Row || (column >= First && column < First + Count);
+    public bool Has(int column) => (HasRowNumbers && column == 0) || (column >= First && column < First + Count);
 
-    public bool HasVerdictIn(SourceRow row) => row[First].Text is "pass" or "fail" or "outside" or "none" or "error";
+    public bool HasVerdictIn(SourceRow row) => Verdicts.Contains(row[First].Text);
 
     /// <summary>A refusal that must outlast the file it was found in, since the same cells would now be read without a doubt.</summary>
     public string? StandingFault(SourceRow row, TableHeader header)

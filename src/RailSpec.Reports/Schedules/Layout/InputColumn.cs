@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using RailSpec.Reports.Documents;
+using RailSpec.Reports.Formats;
 
 namespace RailSpec.Reports.Schedules;
 
@@ -17,7 +18,7 @@ internal sealed class InputColumn(int index, string header, InputInfo input, str
     private const int MostRemembered = 4096;
 
     private readonly ValueShape _shape =
-        unit is null || CellValues.IsChosen(input) ? input.Shape : input.Shape with { Unit = RailSpec.Unit.Parse(unit) };
+        unit is null || input.Shape.IsChoiceOrBool() ? input.Shape : input.Shape with { Unit = RailSpec.Unit.Parse(unit) };
 
     // Schedules repeat themselves, and a refusal costs an exception.
     private readonly ConcurrentDictionary<SourceCell, CellReading> _remembered = new();
@@ -34,13 +35,13 @@ internal sealed class InputColumn(int index, string header, InputInfo input, str
     public required int Position { get; init; }
 
     /// <summary>A load has no default, and one that was forgotten must never be taken as none.</summary>
-    public bool RefusesBlank => Input.Required || (Input.Optional && !CellValues.IsChosen(Input));
+    public bool RefusesBlank => Input.Required || (Input.Optional && !Input.Shape.IsChoiceOrBool());
 
     /// <summary>A text for a spreadsheet: a number, where that changes nothing of how it looks.</summary>
     public static Cell NumberOrText(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         && double.IsFinite(number)
-        && number.ToString("G12", CultureInfo.InvariantCulture) == text
+        && Csv.Number(number) == text
             ? new(text) { Number = number }
             : new(text);
 
@@ -84,18 +85,29 @@ internal sealed class InputColumn(int index, string header, InputInfo input, str
             throw new NotationException($"'{text}' cannot be used: {fault}.");
         }
 
-        if (CellValues.IsLeftOut(cell) && !_shape.Options.Contains(text) || cell.IsBlank)
+        if (cell.IsBlank || (CellValues.IsLeftOut(cell) && !_shape.Options.Contains(text)))
         {
-            return Input.Required
-                    ? throw new NotationException($"The cell is {(cell.IsBlank ? "blank" : text)}, and '{Input.Name}' is required.")
-                : cell.IsBlank && RefusesBlank
-                    ? throw new NotationException("The cell is blank. Give a value, or write NA to leave it out.")
-                : new(Value.Missing, cell.Text, new(cell.Text));
+            return LeftOut(cell, text);
         }
 
-        return CellValues.IsChosen(Input) ? ParseChoice(cell, text)
+        return Input.Shape.IsChoiceOrBool() ? ParseChoice(cell, text)
             : cell.Exact is { } exact ? ParseStored(cell.Text, exact)
             : ParseTyped(cell.Text, text);
+    }
+
+    private CellReading LeftOut(SourceCell cell, string text)
+    {
+        if (Input.Required)
+        {
+            throw new NotationException($"The cell is {(cell.IsBlank ? "blank" : text)}, and '{Input.Name}' is required.");
+        }
+
+        if (cell.IsBlank && RefusesBlank)
+        {
+            throw new NotationException("The cell is blank. Give a value, or write NA to leave it out.");
+        }
+
+        return new(Value.Missing, cell.Text, new(cell.Text));
     }
 
     private CellReading ParseChoice(SourceCell cell, string text)

@@ -18,7 +18,7 @@ internal static class ListSheets
         return header.IsSound
             ? headed.TrueForAll(IsOffered)
             : header.Columns.Exists(column => IsOffered(column.Index))
-                || headed.TrueForAll(index => header.ColumnAt(index) is { } column && CellValues.IsChosen(column.Input));
+                || headed.TrueForAll(index => header.ColumnAt(index) is { } column && column.Input.Shape.IsChoiceOrBool());
     }
 
     private static bool RepeatsAnItem(SourceSheet sheet, List<Table> tables)

@@ -18,11 +18,12 @@ internal sealed class ResultColumns
         {
             var (header, repeats) = (table.Header, new Dictionary<(InputInfo?, string), int>());
             _sources[header] = [];
-            foreach (var (index, text) in header.Texts.Index().Where(cell => header.Earlier?.Has(cell.Index) != true))
+            foreach (var (index, text) in header.Texts.Index().Where(cell => !header.IsEarlierResult(cell.Index)))
             {
                 var column = header.ColumnAt(index);
                 var (input, name) = (column?.Input, column is null ? text.ToUpperInvariant() : "");
-                var repeat = repeats[(input, name)] = repeats.GetValueOrDefault((input, name)) + 1;
+                var repeat = repeats.GetValueOrDefault((input, name)) + 1;
+                repeats[(input, name)] = repeat;
                 if (positions.TryAdd((input, name, repeat), _columns.Count))
                 {
                     _columns.Add((text, column));
@@ -83,7 +84,7 @@ internal sealed class ResultColumns
     // A later table may have another unit in its header, and its bare numbers must then bring that along.
     private static (string, Cell) UnderUnitOf(InputColumn? first, InputColumn column, CellReading reading)
     {
-        if (first?.Unit == column.Unit || column.Unit is null || CellValues.IsChosen(column.Input) || reading.Value.IsMissing)
+        if (first?.Unit == column.Unit || column.Unit is null || column.Input.Shape.IsChoiceOrBool() || reading.Value.IsMissing)
         {
             return (reading.Shown, reading.Written);
         }

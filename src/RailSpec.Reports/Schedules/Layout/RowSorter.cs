@@ -50,15 +50,27 @@ internal sealed class RowSorter(SourceSheet sheet, List<Table> tables, StatedInp
             return _table.IsRun(row) ? new(sheet, row, _table.Header, [], problems) : SkipUnlessStray(row, "nothing under an input");
         }
 
-        return _table.Header.Earlier?.HasVerdictIn(row) != true && _runs.Totals.Closes(row) ? SkipUnlessStray(row, "a total")
-            : IsBanner(row, _table.Header) ? SkipUnlessStray(row, "a heading merged across the table")
-            : _table.IsRun(row) || _runs.IsUnfilledRun(row) ? _runs.Read(row)
-            : SkipUnlessStray(row, _table.Header.IsFilledIn(row) ? "a note or a ruled line" : "nothing under an input");
+        if (!_table.Header.HasEarlierVerdictIn(row) && _runs.Totals.Closes(row))
+        {
+            return SkipUnlessStray(row, "a total");
+        }
+
+        if (IsBanner(row, _table.Header))
+        {
+            return SkipUnlessStray(row, "a heading merged across the table");
+        }
+
+        if (_table.IsRun(row) || _runs.IsUnfilledRun(row))
+        {
+            return _runs.Read(row);
+        }
+
+        return SkipUnlessStray(row, _table.Header.IsFilledIn(row) ? "a note or a ruled line" : "nothing under an input");
     }
 
     private static bool IsBanner(SourceRow row, TableHeader header)
     {
-        var first = Array.FindIndex(row.Cells, cell => !cell.IsBlank);
+        var first = row.FirstFilled;
         return row[first + 1].MergedFrom == first
             && header.Columns.TrueForAll(column => column.Index == first || row[column.Index].MergedFrom == first)
             && row.FilledColumns.Count() == 1

@@ -13,7 +13,7 @@ internal sealed class RunReader(Table table, StrayValues strays, RowLedger ledge
     public bool IsUnfilledRun(SourceRow row) =>
         _above is not null
         && row.Number < table.LastRun
-        && row.FilledColumns.First() is var label
+        && row.FirstFilled is var label
         && _header.Heads(label)
         && row[label].Text.Any(char.IsLetter)
         && Pattern(row[label].Text) == Pattern(_above[label].Text);

@@ -55,6 +55,18 @@ internal sealed class ScheduleLayout
     /// <summary>The rows to run or refuse. The ledger is told of all the others.</summary>
     public IEnumerable<SortedRow> Sort(RowLedger ledger) => _sheets.SelectMany(sheet => Sort(sheet.Sheet, sheet.Tables, ledger));
 
+    /// <summary>The account of all that is not run or refused.</summary>
+    public RowLedger Ledger()
+    {
+        var ledger = new RowLedger();
+        foreach (var _ in Sort(ledger))
+        {
+            // The ledger fills as the rows are sorted.
+        }
+
+        return ledger;
+    }
+
     private static int Inputs(Table table) => table.Header.Columns.Count;
 
     private IEnumerable<SortedRow> Sort(SourceSheet sheet, List<Table> tables, RowLedger ledger)

@@ -10,12 +10,12 @@ internal sealed class StackedHeader(InputNames names, IReadOnlyList<string> give
     /// <summary>Takes from the row above what makes a column an input's, or nearly so. A title there is left alone.</summary>
     public void TakeFromAbove(SourceRow above, SourceRow? below)
     {
-        var first = row.FilledColumns.First();
+        var first = row.FirstFilled;
         foreach (var index in above.FilledColumns.Where(index => !NamesInput(index) && !names.IsLabel(above, index)))
         {
             var (upper, lower) = (above[index].Text.Trim(), TextAt(index));
             var whole = Join(upper, lower);
-            var isTitle = index <= first && above.FilledColumns.First() == index;
+            var isTitle = index <= first && above.FirstFilled == index;
             var leansOnUpper = (lower.Length > 0 && UnitIn(lower) is not null) || names.Named(upper).Count > 0;
             var isTaken = isTitle
                 ? IsNew(whole) && above.FilledColumns.Count() > 1

@@ -19,15 +19,7 @@ internal sealed class StrayValues(SourceSheet sheet, InputNames names, IReadOnly
         foreach (var column in columns)
         {
             var text = row[column].Text.Trim();
-            var mayBeNear = text.Length is > 0 and <= LongestNearName && char.IsLetter(text[0]);
-            if (
-                (
-                    names.Named(text) is [var named, ..] ? named
-                    : mayBeNear ? InputNames.Nearly(text, _inputs, [])
-                    : null
-                ) is
-                { } input
-            )
+            if (InputLike(text) is { } input)
             {
                 _namesAbove[column] = (input, text, row.Number);
             }
@@ -56,7 +48,7 @@ internal sealed class StrayValues(SourceSheet sheet, InputNames names, IReadOnly
         var absent = row
             .FilledColumns.Where(column => column > first && header.Heads(column))
             .SelectMany(column => names.Named(row[column].Text))
-            .FirstOrDefault(input => !header.Columns.Exists(column => column.Input == input));
+            .FirstOrDefault(input => !header.HasColumnFor(input));
         return absent is null
             ? null
             : $"'{absent.Name}' is not in the header above, so what stands under it is not read. Repeat the whole header in this row.";
@@ -103,6 +95,17 @@ internal sealed class StrayValues(SourceSheet sheet, InputNames names, IReadOnly
         LinesOf(row).Exists(line => IsRun(line) || NamesInput(line) || (line.Cells.Length > 1 && Array.Exists(line.Cells, IsNumber)))
             ? OpenQuote
             : null;
+
+    private InputInfo? InputLike(string text)
+    {
+        if (names.Named(text) is [var named, ..])
+        {
+            return named;
+        }
+
+        var mayBeNear = text.Length is > 0 and <= LongestNearName && char.IsLetter(text[0]);
+        return mayBeNear ? InputNames.Nearly(text, _inputs, []) : null;
+    }
 
     private static bool IsNumber(SourceCell cell) => cell.Text.Trim() is [>= '0' and <= '9', ..];
 

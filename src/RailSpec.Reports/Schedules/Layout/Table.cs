@@ -22,7 +22,7 @@ internal sealed class Table(SourceSheet sheet, int headerRow, TableHeader header
 
     public bool IsRun(SourceRow row)
     {
-        if (Header.Earlier?.HasVerdictIn(row) == true)
+        if (Header.HasEarlierVerdictIn(row))
         {
             return true;
         }
@@ -45,7 +45,7 @@ internal sealed class Table(SourceSheet sheet, int headerRow, TableHeader header
     // A note or a heading may start in an input's column. Words alone there could never be run.
     private bool IsRemark(SourceRow row)
     {
-        var first = Array.FindIndex(row.Cells, cell => !cell.IsBlank);
+        var first = row.FirstFilled;
         return Array.FindLastIndex(row.Cells, cell => !cell.IsBlank) == first
             && Header.ColumnAt(first) is { } under
             && row[first].Fault is null
@@ -59,7 +59,7 @@ internal sealed class Table(SourceSheet sheet, int headerRow, TableHeader header
     private bool RunsOnDefaults(SourceRow row) =>
         Header.IsSound
         && !Header.Columns.Exists(column => column.Input.Required)
-        && row.FilledColumns.First() is var first
+        && row.FirstFilled is var first
         && Header.Heads(first)
         && !row[first].Text.TrimStart().StartsWith("Note", StringComparison.OrdinalIgnoreCase);
 }

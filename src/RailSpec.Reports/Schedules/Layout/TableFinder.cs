@@ -25,11 +25,12 @@ internal sealed class TableFinder(InputNames names, IReadOnlyList<string> givenE
                 var named = names.ColumnsThatName(row);
                 if (
                     named.Count > 0
-                    && current?.Header.Earlier?.HasVerdictIn(row) != true
+                    && current?.Header.HasEarlierVerdictIn(row) != true
                     && IsHeader(sheet, row, named, next, current?.Header)
                 )
                 {
-                    tables.Add(Open(sheet, above?.Number == row.Number - 1 && current?.LastRun != above.Number ? above : null, row, next));
+                    var mayStartAbove = above?.Number == row.Number - 1 && current?.LastRun != above.Number;
+                    tables.Add(Open(sheet, mayStartAbove ? above : null, row, next));
                 }
                 else
                 {
@@ -96,14 +97,18 @@ internal sealed class TableFinder(InputNames names, IReadOnlyList<string> givenE
         if (!_headers.TryGetValue(key, out var header))
         {
             _headerCells += texts.Length;
-            if (_headers.Count >= ScheduleLimits.DifferentHeaders || _headerCells > ScheduleLimits.HeaderCells)
+            if (_headers.Count >= ScheduleLimits.DifferentHeaders)
             {
-                throw _headers.Count >= ScheduleLimits.DifferentHeaders
-                    ? ScheduleLimits.Passed(sheet.Place(row), "the file has", ScheduleLimits.DifferentHeaders, "different header rows")
-                    : ScheduleLimits.Passed(sheet.Place(row), "the headers have", ScheduleLimits.HeaderCells, "cells");
+                throw ScheduleLimits.Passed(sheet.Place(row), "the file has", ScheduleLimits.DifferentHeaders, "different header rows");
             }
 
-            _headers[key] = header = new(names, texts, givenElsewhere, sheet.Delimiter);
+            if (_headerCells > ScheduleLimits.HeaderCells)
+            {
+                throw ScheduleLimits.Passed(sheet.Place(row), "the headers have", ScheduleLimits.HeaderCells, "cells");
+            }
+
+            header = new(names, texts, givenElsewhere, sheet.Delimiter);
+            _headers[key] = header;
         }
 
         return header;

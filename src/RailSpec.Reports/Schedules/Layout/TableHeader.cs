@@ -17,7 +17,7 @@ internal sealed class TableHeader
             : delimiter is null && Earlier is not null ? DecimalMarks.PointOrDoubtfulComma
             : DecimalMarks.Either;
         var extras = new List<string>();
-        foreach (var (index, header) in texts.Index().Where(cell => cell.Item.Length > 0 && Earlier?.Has(cell.Index) != true))
+        foreach (var (index, header) in texts.Index().Where(cell => cell.Item.Length > 0 && !IsEarlierResult(cell.Index)))
         {
             if (names.Named(header) is not [var input, ..] named)
             {
@@ -54,6 +54,14 @@ internal sealed class TableHeader
 
     public InputColumn? ColumnAt(int index) => index < _byIndex.Length ? _byIndex[index] : null;
 
+    public bool HasColumnFor(InputInfo input) => Columns.Exists(column => column.Input == input);
+
+    /// <summary>Whether an earlier run wrote this column.</summary>
+    public bool IsEarlierResult(int index) => Earlier is not null && Earlier.Has(index);
+
+    /// <summary>Whether an earlier run took this row for a run.</summary>
+    public bool HasEarlierVerdictIn(SourceRow row) => Earlier is not null && Earlier.HasVerdictIn(row);
+
     public bool Heads(int index) => index < Texts.Count && Texts[index].Length > 0;
 
     /// <summary>Whether anything at all stands under an input.</summary>
@@ -85,7 +93,7 @@ internal sealed class TableHeader
     {
         try
         {
-            return unit is null || CellValues.IsChosen(input) || Unit.Parse(unit).Dimension == input.Shape.Unit.Dimension
+            return unit is null || input.Shape.IsChoiceOrBool() || Unit.Parse(unit).Dimension == input.Shape.Unit.Dimension
                 ? null
                 : $"is in {unit}, but '{input.Name}' is {input.Shape.Unit.Dimension.Describe()}.";
         }
@@ -100,15 +108,14 @@ internal sealed class TableHeader
         {
             _ when named.Count > 1 =>
                 $"could be {string.Join(" or ", named.Select(input => $"'{input.Name}'"))}. Write it in the right letter case.",
-            var input when Columns.Exists(column => column.Input == input) =>
-                $"gives '{input.Name}' a second time. Tables go one under another, not side by side.",
+            var input when HasColumnFor(input) => $"gives '{input.Name}' a second time. Tables go one under another, not side by side.",
             var input when givenElsewhere.Contains(input.Name) => $"gives '{input.Name}', which the command gives too.",
             var input => UnitProblem(input, unit),
         };
 
     private void AddProblemsOfInputsLeft(CheckInfo check, List<string> extras, IReadOnlyList<string> givenElsewhere)
     {
-        var unset = check.Inputs.Where(input => !Columns.Exists(column => column.Input == input)).ToList();
+        var unset = check.Inputs.Where(input => !HasColumnFor(input)).ToList();
         foreach (var header in extras)
         {
             if (InputNames.Nearly(header, unset, givenElsewhere) is { } meant)

@@ -46,7 +46,7 @@ internal sealed class Totals(TableHeader header)
 
         var isOnlyTheWord = Labels.Contains(string.Join(' ', words));
         var couldRun = header.Columns.TrueForAll(column => !column.Input.Required || filled.Exists(given => given.Item == column));
-        var choices = filled.FindAll(column => CellValues.IsChosen(column.Item.Input));
+        var choices = filled.FindAll(column => column.Item.Input.Shape.IsChoiceOrBool());
         if (choices.Count > 0)
         {
             // A sum across all columns also adds up products that are named by number.

@@ -14,20 +14,11 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
         return new($"{limit.RatioText} {result.Text}", result.Tone);
     }
 
-    /// <summary>The limits and then the scope lines that keep a run from passing.</summary>
-    public static List<(string Name, LineInfo Info)> Obstacles(Trace trace) =>
-        [
-            .. trace.Limits.Where(Stops).Select(limit => (limit.Name, (LineInfo)limit.Info)),
-            .. trace.Scope.Where(Stops).Select(line => (line.Name, (LineInfo)line.Info)),
-        ];
+    /// <summary>For a run of which nothing is worked, so that its parts have no numbers.</summary>
+    public static CalcFindings Of(Trace trace) => new(trace, new(trace), Outline.OfLimits(trace));
 
     /// <param name="namesJudgements">Whether to give the names that <c>--accept</c> takes, for someone at a terminal.</param>
-    public Banner Verdict(bool namesJudgements) =>
-        new(
-            $"Verdict: {RunFindings.Word(trace.Verdict, trace.Conditional)}",
-            RunFindings.ToneOf(trace.Verdict, trace.Conditional),
-            [.. Reasons(namesJudgements)]
-        );
+    public Banner Verdict(bool namesJudgements) => VerdictText.ToBanner(trace, Reasons(namesJudgements));
 
     /// <summary>Every limit, or where they are many the worst of each part and all that do not hold.</summary>
     public IEnumerable<Block> Limits(int level)
@@ -35,7 +26,7 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
         var isBrief = trace.Limits.Count > MostLimitsListed;
         IEnumerable<TraceLimit> Listed(Part part)
         {
-            var worst = part.Limits.MaxBy(limit => (limit.Info.Governs, Folded.Badness(limit)));
+            var worst = part.Limits.MaxBy(limit => (limit.Info.Governs, Folded.Severity(limit)));
             return isBrief
                 ? Folded.Worst(part.Limits).Where(limit => limit == worst || !limit.Passed || limit.AcceptedBy is not null)
                 : part.Limits;
@@ -52,15 +43,8 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
         );
     }
 
-    public string Named(TraceLimit limit)
-    {
-        var (title, part) = (PlainWords.Title(limit, trace, tree), parts.First(known => known.Limits.Contains(limit)).Title.Split(':')[0]);
-        return title.Contains(part, StringComparison.OrdinalIgnoreCase) ? title : $"{part}: {PlainWords.Small(title)}";
-    }
-
-    private static bool Stops(TraceLimit limit) => limit is { Passed: false, AcceptedBy: null };
-
-    private static bool Stops(TraceScopeLine line) => line is { Holds: false, AcceptedBy: null };
+    public string Named(TraceLimit limit) =>
+        PlainWords.InPart(parts.First(part => part.Limits.Contains(limit)).ShortTitle, PlainWords.Title(limit, trace, tree));
 
     private static Cell Result(TraceLimit limit) =>
         limit.AcceptedBy is not null ? new("accepted", Tone.Caution)
@@ -70,19 +54,17 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
     private Cell[] Row(Part part, TraceLimit limit, bool hasParts)
     {
         var name = ServedLinks.LimitPrefix + limit.Name;
-        Cell Side(double value) =>
-            new(limit.Info.Shape.Format(value, limit.Digits)) { Number = limit.Info.Shape.Unit.FromBase(value), Name = name };
+        Cell Side(double value) => LimitText.Side(limit, value) with { Name = name };
 
-        var number = part.Number > 0 ? $"{part.Number}. " : "";
+        var number = part.Number is null ? "" : $"{part.Number}. ";
         var title = PlainWords.Title(limit, trace, tree);
-        Cell[] names = hasParts ? [number + part.Title.Split(':')[0], title] : [number + title];
-        return [.. names, Side(limit.Demand), Side(limit.Capacity), RunFindings.Ratio(limit) with { Name = name }, Result(limit)];
+        Cell[] names = hasParts ? [number + part.ShortTitle, title] : [number + title];
+        return [.. names, Side(limit.Demand), Side(limit.Capacity), LimitText.Ratio(limit) with { Name = name }, Result(limit)];
     }
 
     private IEnumerable<string> Reasons(bool namesJudgements)
     {
-        var failed = trace.Limits.Where(Stops).ToList();
-        var outside = trace.Scope.Where(Stops).ToList();
+        var (failed, outside) = (trace.ExceededLimits(), trace.UnmetScope());
         if (trace.Governing is { } governing)
         {
             var others = Folded.Worst(failed).Count(limit => limit != governing);
@@ -95,10 +77,9 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
             yield return line;
         }
 
-        var obstacles = Obstacles(trace);
-        if (obstacles.Count > 0 && obstacles.TrueForAll(line => line.Info.Judgement))
+        if (Obstacles.AreOnlyJudgements(trace))
         {
-            var names = string.Join(", ", obstacles.Select(line => ItemNames.WithoutItems(line.Name)).Distinct());
+            var names = string.Join(", ", Obstacles.Of(trace).Select(line => ItemNames.WithoutItems(line.Name)).Distinct());
             yield return RunFindings.OwnMethodPasses + (namesJudgements ? $" For --accept: {names}." : "");
         }
 
@@ -142,13 +123,11 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
         return $"Outside the source, which asks: {rule}.{(here.Length == 0 ? "" : $" Here {here}.")}";
     }
 
-    public static IEnumerable<string> CaveatsOf(Trace trace) => new CalcFindings(trace, new(trace), Outline.OfLimits(trace)).Caveats();
-
     public IEnumerable<string> Caveats()
     {
         foreach (var line in trace.Accepted)
         {
-            var limit = trace.Limits.Where(known => known.AcceptedBy?.Name == line.Name).MaxBy(Folded.Badness);
+            var limit = trace.Limits.Where(known => known.AcceptedBy?.Name == line.Name).MaxBy(Folded.Severity);
             var title = limit is null
                 ? PlainWords.Title(trace.Scope.First(known => known.AcceptedBy?.Name == line.Name).Info)
                 : Named(limit);
@@ -164,10 +143,10 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
     /// <summary>One sentence for each thing that is lacking. It names the load cases, since the same limits may be checked in others.</summary>
     public static IEnumerable<string> NotChecked(IEnumerable<TraceUnchecked> limits) =>
         from limit in limits
-        group limit by (limit.Missing.SetBy ?? limit.Missing).Name into lacking
-        let missing = lacking.First().Missing.SetBy ?? lacking.First().Missing
+        group limit by limit.Missing.Setter().Name into lacking
+        let missing = lacking.First().Missing.Setter()
         let titles = lacking.Select(limit => PlainWords.Small(PlainWords.Title(limit.Info))).Distinct()
-        let cases = lacking.Select(limit => limit.Name.Split('[', ']') is [_, var key, ..] ? PlainWords.Of(key) : null).Distinct().ToList()
+        let cases = lacking.Select(limit => DottedNames.Keys(limit.Name) is [var key, ..] ? PlainWords.Of(key) : null).Distinct().ToList()
         let cause = missing.Info is InputInfo
             ? (missing.Name == missing.LocalName ? $"no {missing.Name} given" : $"this check is told no {missing.LocalName}")
             : $"the source has no {Equations.SymbolOf(missing)}"

@@ -29,7 +29,12 @@ internal sealed class CalcSheet(Trace trace, SharedWork shared)
                 : [brief.Verdict(namesJudgements: false), .. body];
         }
 
+        // These need nothing of the working, so a second core finds them meanwhile. The trace keeps all but the drawings.
+        var aside = Task.Run(() =>
+            (trace.Unused, trace.Unchecked, trace.Errata, trace.Remedies, Drawings: medium == Medium.Terminal ? [] : RunDrawings.Of(trace))
+        );
         var (stated, working, findings) = Work(Results(trace), level);
+        var drawings = aside.GetAwaiter().GetResult().Drawings;
         Block[] inputs = stated.Count > 0 ? [new Heading("Inputs", level), new ValueTable(stated)] : [];
         return medium == Medium.Terminal
             ?
@@ -45,7 +50,7 @@ internal sealed class CalcSheet(Trace trace, SharedWork shared)
             :
             [
                 .. words,
-                .. RunDrawings.Of(trace),
+                .. drawings,
                 .. inputs,
                 // Before the limits, so that no first page ends on a table of passes with the refusal overleaf.
                 findings.Verdict(namesJudgements: false),
@@ -64,7 +69,7 @@ internal sealed class CalcSheet(Trace trace, SharedWork shared)
     {
         var (stated, working, findings) = Work(sought.Count > 0 ? sought : Results(trace), level, numbersLonePart: false);
         var hasOnePart = working.OfType<Heading>().Count() <= 1;
-        var words = string.Join(' ', trace.Check.Says.Select(trace.Say).OfType<string>());
+        var words = Says();
         Block?[] blocks =
         [
             words.Length == 0 ? null : new Paragraph(words),
@@ -84,7 +89,7 @@ internal sealed class CalcSheet(Trace trace, SharedWork shared)
     public static Stated Stated(TraceValue input) =>
         new(
             input.Info.About is null || input.Shape.Kind == ValueKind.Choice && PlainWords.IsWord(input.LocalName)
-                ? PlainWords.Capital(PlainWords.Of(input.LocalName))
+                ? PlainWords.AsTitle(input.LocalName)
                 : PlainWords.Title(input),
             Derivation.IsNumeric(input) ? input.Symbol : "",
             input.InWords()
@@ -103,23 +108,24 @@ internal sealed class CalcSheet(Trace trace, SharedWork shared)
         List<TraceValue> operands = [.. Folded.Worst(trace.Limits).SelectMany(limit => limit.Operands), .. results];
         var derivation = new Derivation(trace, _tree, operands, shared);
         var (parts, equations) = (Outline.Of(trace, derivation, results), new Equations(trace, derivation, shared));
-        NoteSections(parts, derivation, hasNumbers: numbersLonePart || parts.Count > 1);
+        if (numbersLonePart || parts.Count > 1)
+        {
+            NoteSections(parts, derivation);
+        }
+
         var inputs = Inputs(trace, results).ConvertAll(input => Stated(input) with { Id = equations.Define(input) });
         var writer = new PartWriter(trace, derivation, equations, new(trace), shared);
         return (inputs, [.. parts.SelectMany(part => writer.Blocks(part, level))], new(trace, _tree, parts));
     }
 
-    private string Words() =>
-        string.Join(' ', trace.Check.Says.Select(trace.Say).OfType<string>().Append(trace.Check.Says.Count == 0 ? trace.Check.About : null))
-            .Trim();
+    private string Says() => string.Join(' ', trace.Check.Says.Select(trace.Say).OfType<string>());
+
+    private string Words() => (trace.Check.Says.Count > 0 ? Says() : trace.Check.About ?? "").Trim();
 
     // A default that nothing reads, such as one for wood on a concrete job, is no assumption.
     private static List<TraceValue> Inputs(Trace trace, List<TraceValue> results)
     {
-        var read = trace
-            .Limits.SelectMany(limit => limit.Operands)
-            .Concat(trace.Scope.SelectMany(line => line.Formula.Operands))
-            .Concat(results);
+        var read = trace.VerdictOperands().Concat(results);
         HashSet<string> bearing = [.. TraceValue.WithAncestors(read).Select(value => value.Name)];
         var inner = trace
             .Assumed.Where(input => input.SetBy is { Absence: not null })
@@ -128,10 +134,7 @@ internal sealed class CalcSheet(Trace trace, SharedWork shared)
         [
             .. trace
                 .Inputs.Concat(inner)
-                .Where(input =>
-                    input.Absence is null
-                    && (!input.Assumed || input.Shape.Kind is ValueKind.Bool or ValueKind.Choice || bearing.Contains(input.Name))
-                ),
+                .Where(input => input.Absence is null && (!input.Assumed || input.Shape.IsChoiceOrBool() || bearing.Contains(input.Name))),
         ];
     }
 
@@ -149,23 +152,20 @@ internal sealed class CalcSheet(Trace trace, SharedWork shared)
             .OrderBy(inputs => inputs.Key)
             .Select(inputs => new Statement(
                 inputs.Key ? "Assumed" : "Inputs",
-                [.. inputs.Select(input => new Stated("", (input.SetBy ?? input).LocalName, input.ToString()))],
+                [.. inputs.Select(input => new Stated("", input.Setter().LocalName, input.ToString()))],
                 []
             ));
 
     private IEnumerable<Block> ResultsInBrief() =>
         Results(trace).Where(Derivation.IsNumeric).Select(Stated).ToList() is [_, ..] results ? [new ValueTable(results)] : [];
 
-    private static void NoteSections(List<Part> parts, Derivation derivation, bool hasNumbers)
+    private static void NoteSections(List<Part> parts, Derivation derivation)
     {
         foreach (var part in parts)
         {
-            foreach (var worked in part.Values.SelectMany(derivation.Tree.Round).Select(derivation.FirstWorkingOf))
+            foreach (var worked in part.Values.SelectMany(derivation.Tree.Enclosing).Select(derivation.FirstWorkingOf))
             {
-                worked?.Section =
-                    worked.Section != 0 ? worked.Section
-                    : hasNumbers ? part.Number
-                    : null;
+                worked?.Section ??= part.Number;
             }
         }
     }

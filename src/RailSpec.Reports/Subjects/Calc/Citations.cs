@@ -3,12 +3,13 @@ namespace RailSpec.Reports;
 /// <summary>Cites only the editions of a code that a run's inputs select.</summary>
 internal sealed class Citations
 {
+    private readonly Dictionary<Citation, string> _written = new(ReferenceEqualityComparer.Instance);
     private readonly List<string> _notInUse;
 
     public Citations(Trace trace)
     {
         var editions = trace
-            .Values.Where(value => value.Absence is null)
+            .Values.Where(value => value is { Absence: null, Info: InputInfo { Editions.Count: > 0 } })
             .SelectMany(value =>
                 ((value.Info as InputInfo)?.Editions ?? []).Select(option => (option.Edition, InUse: option.Choice == value.ToString()))
             )
@@ -24,6 +25,17 @@ internal sealed class Citations
             return "";
         }
 
+        if (!_written.TryGetValue(cite, out var text))
+        {
+            text = Write(cite);
+            _written[cite] = text;
+        }
+
+        return text;
+    }
+
+    private string Write(Citation cite)
+    {
         var parts = cite.Code?.Split("; ") ?? [];
         var kept = parts.Where(part => !_notInUse.Exists(edition => part.StartsWith(edition + " ", StringComparison.Ordinal))).ToList();
         var isLocated = cite.Page is not null || cite.Code is not null;

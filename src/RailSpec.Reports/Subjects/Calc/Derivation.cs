@@ -14,6 +14,8 @@ internal sealed class Derivation
     private readonly Dictionary<string, List<TraceValue>> _results = [];
     private readonly Dictionary<string, WorkedUse> _repeats = [];
     private readonly Dictionary<string, WorkedUse> _firsts = [];
+    private readonly Dictionary<TraceValue, TraceValue?> _shownBy = [];
+    private readonly Dictionary<TraceValue, TraceValue> _origins = [];
     private readonly HashSet<string> _bearing;
     private readonly Func<TraceValue, int> _mostLinesWorked;
 
@@ -24,14 +26,15 @@ internal sealed class Derivation
 
         // Nothing is stated yet, so this reaches every value.
         var all = Reach(operands);
-        var inside = all.SelectMany(value => tree.Round(value).Select(use => (use.Name, Value: value)))
-            .ToLookup(pair => pair.Name, pair => pair.Value);
+        var inside = all.SelectMany(tree.Enclosing, (value, use) => new { Use = use.Name, Value = value })
+            .ToLookup(pair => pair.Use, pair => pair.Value);
 
         // On a long sheet only the provision that governs is worth more than a line.
         var isShort = all.Count(value => !IsConstant(value)) <= LinesOfShortSheet;
         _mostLinesWorked = use =>
-            isShort || trace.Governing?.Name.StartsWith(use.Name + ".", StringComparison.Ordinal) == true ? LongestProvisionWorked : 1;
+            isShort || (trace.Governing is { } governing && DottedNames.IsInside(governing.Name, use.Name)) ? LongestProvisionWorked : 1;
         ChooseStated(trace.Steps, inside, trace.Check.Spec, shared);
+        _shownBy.Clear();
         Needed = Reach(operands);
     }
 
@@ -58,6 +61,20 @@ internal sealed class Derivation
 
     public bool IsStated(TraceValue use) => _results.ContainsKey(use.Name);
 
+    /// <summary>The outermost stated use that a value is in.</summary>
+    public TraceValue? EnclosingStatedUse(TraceValue value)
+    {
+        foreach (var use in Tree.Enclosing(value))
+        {
+            if (IsStated(use))
+            {
+                return use;
+            }
+        }
+
+        return null;
+    }
+
     public IReadOnlyList<TraceValue> ResultsOf(TraceValue use) => _results[use.Name];
 
     public WorkedUse? RepeatOf(TraceValue use) => _repeats.GetValueOrDefault(use.Name);
@@ -73,6 +90,17 @@ internal sealed class Derivation
     /// <summary>Where a value first has a name and a number on the sheet.</summary>
     public TraceValue Origin(TraceValue operand)
     {
+        if (!_origins.TryGetValue(operand, out var origin))
+        {
+            origin = FindOrigin(operand);
+            _origins[operand] = origin;
+        }
+
+        return origin;
+    }
+
+    private TraceValue FindOrigin(TraceValue operand)
+    {
         var value = Tree.Find(operand.Name) ?? operand;
         if (IsInput(value) || Aliased(value) is not { } source)
         {
@@ -81,22 +109,48 @@ internal sealed class Derivation
 
         // A step that takes a cell gives it a meaning, and an argument may give it a better symbol than a word.
         var keepsItsName = source.Role == TraceRole.Data && (value.Role == TraceRole.Step || PlainWords.IsWord(Equations.SymbolOf(source)));
-        return keepsItsName ? value : Origin(source);
+        return keepsItsName ? value
+            : StackGuard.HasRoom ? Origin(source)
+            : StackGuard.OnNewStack(Origin, source);
     }
 
     /// <summary>What must be shown for these values, each after what it needs.</summary>
-    public List<TraceValue> Reach(IEnumerable<TraceValue> values)
+    public List<TraceValue> Reach(IEnumerable<TraceValue> values) => ReachInTurn([values]).Lists[0];
+
+    /// <summary>What must be shown for each group of values and for no earlier one, and the lines at which groups meet.</summary>
+    public (List<List<TraceValue>> Lists, List<TraceValue> Shared) ReachInTurn(IEnumerable<IEnumerable<TraceValue>> groups)
     {
-        Dictionary<string, TraceValue> found = [];
-        for (var waiting = new Stack<TraceValue>(values); waiting.TryPop(out var next);)
+        Dictionary<string, List<TraceValue>> listOf = [];
+        List<List<TraceValue>> lists = [];
+        List<TraceValue> shared = [];
+        foreach (var group in groups)
         {
-            if (ShownBy(next) is { } shown && found.TryAdd(shown.Name, shown))
+            List<TraceValue> found = [];
+            for (var waiting = new Stack<TraceValue>(group); waiting.TryPop(out var next);)
             {
-                Needs(shown).ToList().ForEach(waiting.Push);
+                if (ShownBy(next) is not { } shown)
+                {
+                    continue;
+                }
+
+                if (listOf.TryAdd(shown.Name, found))
+                {
+                    found.Add(shown);
+                    foreach (var needed in Needs(shown))
+                    {
+                        waiting.Push(needed);
+                    }
+                }
+                else if (listOf[shown.Name] != found)
+                {
+                    shared.Add(shown);
+                }
             }
+
+            lists.Add([.. found.OrderBy(Tree.Order)]);
         }
 
-        return [.. found.Values.OrderBy(Tree.Order)];
+        return (lists, shared);
     }
 
     /// <summary>The constants that a line reads.</summary>
@@ -112,15 +166,24 @@ internal sealed class Derivation
     private static IEnumerable<TraceValue> ItemsWorked(TraceValue list)
     {
         var items = list.Items.Where(item => item.Absence is null).ToList();
-        return items.Count <= MostItemsWorked && !list.IsGathered
-            ? items
-            : items.OrderByDescending(item => Math.Abs(item.Value.Number)).Take(1);
+        return items.Count <= MostItemsWorked && !list.IsGathered ? items : Folded.Largest(list);
     }
 
     private bool IsInput(TraceValue value) => value.Role == TraceRole.Input && Tree.Parent(value) is null;
 
     // The line that shows a value: its own, or that of the stated use round it. An input stands in the table of inputs.
     private TraceValue? ShownBy(TraceValue operand)
+    {
+        if (!_shownBy.TryGetValue(operand, out var line))
+        {
+            line = FindLineOf(operand);
+            _shownBy[operand] = line;
+        }
+
+        return line;
+    }
+
+    private TraceValue? FindLineOf(TraceValue operand)
     {
         if (operand.Role == TraceRole.Use)
         {
@@ -139,7 +202,7 @@ internal sealed class Derivation
             return value.Sources.Select(ShownBy).FirstOrDefault();
         }
 
-        if (Tree.Round(value).Find(IsStated) is not { } use)
+        if (EnclosingStatedUse(value) is not { } use)
         {
             return value;
         }

@@ -14,7 +14,7 @@ internal sealed class Equations(Trace trace, Derivation derivation, SharedWork s
     private readonly HashSet<string> _inputs = [.. trace.Inputs.Where(Derivation.IsNumeric).Select(SymbolOf)];
 
     public static string SymbolOf(TraceValue value) =>
-        value.Role == TraceRole.Data ? value.LocalName[(value.LocalName.LastIndexOf('.') + 1)..]
+        value.Role == TraceRole.Data ? DottedNames.Last(value.LocalName)
         : value.Symbol.IndexOf('[') is > 0 and var open ? value.Symbol[..open] + PlainWords.Of(value.Symbol[open..])
         : value.Symbol;
 
@@ -24,12 +24,17 @@ internal sealed class Equations(Trace trace, Derivation derivation, SharedWork s
             ? Subscripted(SymbolOf(value), data.Name)
             : SymbolOf(value);
 
-    public string Define(TraceValue value) => _ids[value.Name] = shared.NewId();
+    public string Define(TraceValue value)
+    {
+        var id = shared.NewId();
+        _ids[value.Name] = id;
+        return id;
+    }
 
     public Working Step(TraceValue value, TracedFormula formula, string caption)
     {
         var (symbols, links) = Symbols(formula.Operands, value);
-        Formula Named(Formula tree) => tree.Substitute(leaf => leaf.IsReference ? symbols(formula.Operand(leaf)) : leaf);
+        Formula Named(Formula tree) => InSymbols(tree, formula, symbols);
 
         var (symbol, result) = (new Term("", new NameFormula(SymbolOf(value))), new Term("=", Number(value.Shape, value.ToString())));
         Term[] terms =
@@ -56,15 +61,12 @@ internal sealed class Equations(Trace trace, Derivation derivation, SharedWork s
         var (symbols, links) = Symbols([.. limit.Operands], null);
         IEnumerable<Term> Side(string relation, TracedFormula formula, double number)
         {
-            Formula Named(Formula tree) => tree.Substitute(leaf => leaf.IsReference ? symbols(formula.Operand(leaf)) : leaf);
-
-            var numbers = PerFoot.WithFactor(formula.WithNumbers(), limit.Info.Shape.Unit);
             Formula[] forms =
-                formula.Tree is NumberFormula ? []
-                : formula.Tree.IsReference || numbers.ToString() == formula.ToString() ? [formula.Tree]
-                : [formula.Tree, numbers];
+                formula.Tree is NumberFormula
+                    ? []
+                    : StepText.Forms(formula, PerFoot.WithFactor(formula.WithNumbers(), limit.Info.Shape.Unit));
             return forms
-                .Select(Named)
+                .Select(form => InSymbols(form, formula, symbols))
                 .Append(Number(limit.Info.Shape, limit.Info.Shape.Format(number, limit.Digits)))
                 .Select((form, i) => new Term(i == 0 ? relation : "=", form));
         }
@@ -79,6 +81,9 @@ internal sealed class Equations(Trace trace, Derivation derivation, SharedWork s
             Name = ServedLinks.LimitPrefix + limit.Name,
         };
     }
+
+    private static Formula InSymbols(Formula tree, TracedFormula formula, Func<TraceValue, Formula> symbols) =>
+        tree.Substitute(leaf => leaf.IsReference ? symbols(formula.Operand(leaf)) : leaf);
 
     // A small difference of large numbers needs more of their digits.
     private static int DigitsToFollow(TraceValue value, TracedFormula formula)
@@ -98,10 +103,7 @@ internal sealed class Equations(Trace trace, Derivation derivation, SharedWork s
     private static Formula Number(ValueShape shape, string text)
     {
         var digits = text.Split(' ')[0].TrimStart('-');
-        if (
-            shape is not { Kind: ValueKind.Number or ValueKind.Integer, FeetAndInches: false }
-            || !double.TryParse(digits, CultureInfo.InvariantCulture, out var size)
-        )
+        if (!shape.IsDecimal() || !double.TryParse(digits, CultureInfo.InvariantCulture, out var size))
         {
             return new ConstantFormula(text);
         }
@@ -118,25 +120,34 @@ internal sealed class Equations(Trace trace, Derivation derivation, SharedWork s
     {
         var origins = operands.Select(derivation.Origin).DistinctBy(origin => origin.Name).ToList();
         var taken = origins.Concat(result is null ? [] : [result]).DistinctBy(value => value.Name).CountBy(SymbolOnSheet).ToDictionary();
-        string Told(TraceValue origin) =>
+        string Qualified(TraceValue origin) =>
             taken[SymbolOnSheet(origin)] > 1 && origin.Name != result?.Name && Source(origin) is { } source
                 ? Subscripted(SymbolOnSheet(origin), source)
                 : SymbolOnSheet(origin);
 
-        var links = origins.Where(origin => _ids.ContainsKey(origin.Name)).DistinctBy(Told).ToDictionary(Told, origin => _ids[origin.Name]);
-        return (
-            operand => new NameFormula(
-                derivation.Origin(operand) is var origin && taken.ContainsKey(SymbolOnSheet(origin)) ? Told(origin) : SymbolOnSheet(origin)
-            ),
-            links
-        );
+        var links = origins
+            .Where(origin => _ids.ContainsKey(origin.Name))
+            .DistinctBy(Qualified)
+            .ToDictionary(Qualified, origin => _ids[origin.Name]);
+        Formula Symbol(TraceValue operand)
+        {
+            var origin = derivation.Origin(operand);
+            return new NameFormula(taken.ContainsKey(SymbolOnSheet(origin)) ? Qualified(origin) : SymbolOnSheet(origin));
+        }
+
+        return (Symbol, links);
     }
 
     private static string Subscripted(string symbol, string source) =>
         symbol.IndexOf('[') is > 0 and var open ? $"{symbol[..open]}_{source}{symbol[open..]}" : $"{symbol}_{source}";
 
-    private static string? Source(TraceValue origin) =>
-        origin.Cell is var (data, row) ? (row is { } at ? data.Keys[at] : data.Name)
-        : origin.Name.Split('.') is [.., var owner, _] ? ItemNames.WithoutItems(owner)
-        : null;
+    private static string? Source(TraceValue origin)
+    {
+        if (origin.Cell is var (data, row))
+        {
+            return row is { } at ? data.Keys[at] : data.Name;
+        }
+
+        return origin.Name.Split('.') is [.., var owner, _] ? ItemNames.WithoutItems(owner) : null;
+    }
 }

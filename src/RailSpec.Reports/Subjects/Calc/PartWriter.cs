@@ -30,7 +30,7 @@ internal sealed class PartWriter(Trace trace, Derivation derivation, Equations e
             List<Block> lines = [.. run.SelectMany(Lines)];
             var operands = run.SelectMany(entry => entry.Value is { } value ? derivation.Needs(value) : entry.Limit?.Operands ?? []);
             var constants = _statements.Constants(derivation.ConstantsAmong(operands));
-            var lead = Lead(run[0].Group, whole) ?? (blocks.Count > 1 ? part.Title.Split(':')[0] : null);
+            var lead = Lead(run[0].Group, whole) ?? (blocks.Count > 1 ? part.ShortTitle : null);
 
             // A line or two between others, such as an argument, need no lead of their own.
             var isNew = run.Exists(entry => entry.Value?.Role != TraceRole.Argument) && run[0].Group is { } group && begun.Add(group.Name);
@@ -68,10 +68,10 @@ internal sealed class PartWriter(Trace trace, Derivation derivation, Equations e
         where cases.Key is not null && cases.DistinctBy(one => one.Key).Count() > 1
         select Statements.ByCase(
             $"{PlainWords.Title(cases.Key)}. The highest ratio in each case",
-            cases.GroupBy(one => one.Key ?? "", one => one.Limit).Select(same => (same.Key, same.MaxBy(Folded.Badness)?.RatioText ?? ""))
+            cases.GroupBy(one => one.Key ?? "", one => one.Limit).Select(same => (same.Key, same.MaxBy(Folded.Severity)?.RatioText ?? ""))
         );
 
-    private TraceValue Outermost(TraceValue use) => _tree.Round(use).Find(outer => outer.Used is not null) ?? use;
+    private TraceValue Outermost(TraceValue use) => Array.Find(_tree.Enclosing(use), outer => outer.Used is not null) ?? use;
 
     private static List<List<Entry>> Runs(List<Entry> entries)
     {
@@ -91,7 +91,7 @@ internal sealed class PartWriter(Trace trace, Derivation derivation, Equations e
 
     private Entry EntryOf(TraceLimit limit) =>
         _tree.OwnerOf(limit.Name) is { } owner
-            ? new(_tree.Order(_tree.Round(owner).Find(derivation.IsStated) ?? owner), GroupOf(owner, isInside: true), null, limit)
+            ? new(_tree.Order(derivation.EnclosingStatedUse(owner) ?? owner), GroupOf(owner, isInside: true), null, limit)
             : new(int.MaxValue, null, null, limit);
 
     private TraceValue? GroupOf(TraceValue value, bool isInside = false) => OwnUses(value, isInside).LastOrDefault();
@@ -99,7 +99,7 @@ internal sealed class PartWriter(Trace trace, Derivation derivation, Equations e
     // The uses round a value that are worked, other than short provisions.
     private IEnumerable<TraceValue> OwnUses(TraceValue value, bool isInside) =>
         _tree
-            .Round(value)
+            .Enclosing(value)
             .Concat(isInside ? [value] : [])
             .Where(use => use.Used is { } check && !derivation.IsStated(use) && !Derivation.IsProvision(check, trace.Check.Spec));
 
@@ -117,7 +117,7 @@ internal sealed class PartWriter(Trace trace, Derivation derivation, Equations e
         }
 
         var line = equations.Step(value, formula, Caption(value));
-        return _lines.Add($"{line.Caption} {string.Concat(line.Terms)}")
+        return _lines.Add($"{line.Caption} {string.Join(' ', line.Terms.Select(term => term.Relation + term.Formula))}")
             ? [line with { Id = equations.Define(value), Cite = Cited(value.Role == TraceRole.Step ? value.Cite : null) }]
             : [];
     }
@@ -142,7 +142,13 @@ internal sealed class PartWriter(Trace trace, Derivation derivation, Equations e
     private string Cited(Citation? cite)
     {
         var text = citations.Of(cite);
-        return text.Length == 0 || text == _lastCite ? "" : _lastCite = text;
+        if (text.Length == 0 || text == _lastCite)
+        {
+            return "";
+        }
+
+        _lastCite = text;
+        return text;
     }
 
     private sealed record Entry(int Order, TraceValue? Group, TraceValue? Value, TraceLimit? Limit);

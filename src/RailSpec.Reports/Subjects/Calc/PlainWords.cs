@@ -17,6 +17,11 @@ internal static class PlainWords
 
     public static string Of(string name) => name.Replace('_', ' ');
 
+    public static string AsTitle(string name) => Capital(Of(name));
+
+    /// <summary>A refusal, for a reader who knows which check it is from.</summary>
+    public static string WithoutId(string message, CheckInfo check) => message.Replace($"{check.Id}: ", "");
+
     /// <summary>Whether a name reads as words, like light_width, and not as a symbol, like f_c.</summary>
     public static bool IsWord(string name) => name.Split('_')[0] is { Length: > 3 } first && first.All(char.IsLower);
 
@@ -42,28 +47,42 @@ internal static class PlainWords
         return (end < 0 ? text : text[..end]).Trim().TrimEnd('.');
     }
 
-    public static string Title(LineInfo line) => line.About is { } about ? Brief(about) : Capital(Of(line.Name));
+    /// <summary>The title of a part, as far as its colon or its first live value.</summary>
+    public static string ShortTitle(PartInfo part) => part.Title.Split(':', '{')[0].Trim();
 
-    public static string Title(TraceValue value) =>
-        value.IsGathered && value.Items is [var item, ..] ? Title(item)
-        : (value.Info.About ?? value.Used?.Title ?? value.Items.FirstOrDefault(inner => inner.Used is not null)?.Used?.Title) is { } about
-            ? Brief(about)
-        : Capital(Of(ItemNames.WithoutItems(value.LocalName)));
+    /// <summary>The title of a limit after that of its part, unless it names the part itself.</summary>
+    public static string InPart(string part, string title) =>
+        title.Contains(part, StringComparison.OrdinalIgnoreCase) ? title : $"{part}: {Small(title)}";
+
+    public static string Title(LineInfo line) => line.About is { } about ? Brief(about) : AsTitle(line.Name);
+
+    public static string Title(TraceValue value)
+    {
+        if (value is { IsGathered: true, Items: [var item, ..] })
+        {
+            return Title(item);
+        }
+
+        var about = value.Info.About ?? value.Used?.Title ?? value.Items.FirstOrDefault(inner => inner.Used is not null)?.Used?.Title;
+        return about is null ? AsTitle(ItemNames.WithoutItems(value.LocalName)) : Brief(about);
+    }
 
     /// <summary>A limit, with the use that it is of where its own title would not tell it from another, and its load case.</summary>
     public static string Title(TraceLimit limit, Trace trace, RunTree tree, bool namesItsUse = true)
     {
         var (title, family) = (Title(limit.Info), ItemNames.WithoutItems(limit.Name));
-        var twins = trace
-            .Limits.Where(other =>
-                other.Info.About == limit.Info.About && other.Info.Name == limit.Info.Name && ItemNames.WithoutItems(other.Name) != family
-            )
+        var namesakes = tree.LimitsCalled(limit.Info.Name)
+            .Where(other => other.Info.About == limit.Info.About && ItemNames.WithoutItems(other.Name) != family)
             .ToList();
         var owner = tree.OwnerOf(limit.Name);
-        var key = owner is null ? null : tree.Round(owner).Append(owner).Select(use => use.Key).LastOrDefault(known => known is not null);
+        var key = owner is null
+            ? null
+            : tree.Enclosing(owner).Append(owner).Select(use => use.Key).LastOrDefault(known => known is not null);
         string?[] notes =
         [
-            namesItsUse && owner is not null && (twins.Count > 0 || limit.Info.About is null) ? Small(Telling(owner, twins, tree)) : null,
+            namesItsUse && owner is not null && (namesakes.Count > 0 || limit.Info.About is null)
+                ? Small(DistinguishingTitle(owner, namesakes, tree))
+                : null,
             (key ?? trace.CaseBehind(limit)) is { } loadCase ? Of(loadCase) : null,
         ];
         return notes is [null, null] ? title : $"{title} ({string.Join("; ", notes.OfType<string>())})";
@@ -87,18 +106,18 @@ internal static class PlainWords
             : Capital(since);
     }
 
-    // The title of the innermost use that no twin is also in, or under the like of.
-    private static string Telling(TraceValue owner, List<TraceLimit> twins, RunTree tree)
+    // The title of the innermost use that no namesake is also in, or under the like of.
+    private static string DistinguishingTitle(TraceValue owner, List<TraceLimit> namesakes, RunTree tree)
     {
         HashSet<string> shared =
         [
-            .. twins
-                .Select(twin => tree.OwnerOf(twin.Name))
+            .. namesakes
+                .Select(namesake => tree.OwnerOf(namesake.Name))
                 .OfType<TraceValue>()
-                .SelectMany(use => tree.Round(use).Append(use))
+                .SelectMany(use => tree.Enclosing(use).Append(use))
                 .Select(Title),
         ];
-        return tree.Round(owner).Append(owner).Select(Title).LastOrDefault(title => !shared.Contains(title)) ?? Title(owner);
+        return tree.Enclosing(owner).Append(owner).Select(Title).LastOrDefault(title => !shared.Contains(title)) ?? Title(owner);
     }
 
     // What is sure to be so, given that this part of a condition held or failed. Whether a value was given goes without saying.

@@ -59,6 +59,6 @@ internal sealed class Provisos(Trace trace, Citations citations)
     {
         var text =
             erratum.Effect == ErratumEffect.Unconservative ? erratum.About.Trim().TrimEnd('.') : PlainWords.FirstSentence(erratum.About);
-        return $"{PlainWords.Capital(PlainWords.Of(erratum.Name))} ({ErratumText.Effect(erratum)}{(erratum.Cite is null ? "" : $", {citations.Of(erratum.Cite)}")}): {text}.";
+        return $"{PlainWords.AsTitle(erratum.Name)} ({ErratumText.Effect(erratum)}{(erratum.Cite is null ? "" : $", {citations.Of(erratum.Cite)}")}): {text}.";
     }
 }

@@ -42,5 +42,5 @@ internal sealed class SharedWork
 internal sealed record WorkedUse(string? Subject, IReadOnlySet<string> Values)
 {
     /// <summary>The number of the section in which it was worked, once that is laid out. Null where sections have no numbers.</summary>
-    public int? Section { get; set; } = 0;
+    public int? Section { get; set; }
 }

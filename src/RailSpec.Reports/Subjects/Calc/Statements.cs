@@ -1,13 +1,11 @@
 using RailSpec.Reports.Documents;
+using RailSpec.Reports.Formats;
 
 namespace RailSpec.Reports;
 
 /// <summary>Writes what is stated and not worked: constants, the results of a provision, and the items of lists.</summary>
 internal sealed class Statements(Derivation derivation, Equations equations, Citations citations, SharedWork shared)
 {
-    // The samples of a test belong on the sheet; a whole code table does not.
-    private const int LongestList = 40;
-
     private readonly HashSet<string> _stated = [];
 
     /// <summary>Cases with the same value share one entry.</summary>
@@ -26,8 +24,10 @@ internal sealed class Statements(Derivation derivation, Equations equations, Cit
         return
         [
             .. constants
-                .Where(constant => _stated.Add($"{Equations.SymbolOf(constant)} {constant} {SourceOf(constant)}"))
-                .GroupBy(SourceOf)
+                .Distinct()
+                .Select(constant => new { Value = constant, Source = SourceOf(constant) })
+                .Where(one => _stated.Add($"{Equations.SymbolOf(one.Value)} {one.Value} {one.Source}"))
+                .GroupBy(one => one.Source, one => one.Value)
                 .SelectMany(same => same.Select((constant, i) => Led(i == 0 ? same.Key : "", Stated(constant, withLabel: true)))),
         ];
     }
@@ -104,9 +104,7 @@ internal sealed class Statements(Derivation derivation, Equations equations, Cit
             return cite;
         }
 
-        var title = data.Title is null
-            ? PlainWords.Capital(PlainWords.Of(data.Name))
-            : PlainWords.Brief(data.Title).Split(", ")[0].Split(": ")[0];
+        var title = data.Title is null ? PlainWords.AsTitle(data.Name) : PlainWords.Brief(data.Title).Split(", ")[0].Split(": ")[0];
         return $"{title}{(row is { } at ? $", {data.TitleOf(at)}" : "")} {cite}".Trim();
     }
 
@@ -114,7 +112,7 @@ internal sealed class Statements(Derivation derivation, Equations equations, Cit
         new(
             withLabel && value.Info.About is not null ? PlainWords.Small(PlainWords.Title(value)) : "",
             equations.SymbolOnSheet(value),
-            value.Value.Items is { Count: > LongestList } items ? $"{items.Count} values" : value.InWords()
+            StepText.CountIfLong(value) ?? value.InWords()
         )
         {
             Assumed = value.Assumed,

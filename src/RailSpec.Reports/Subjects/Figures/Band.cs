@@ -7,7 +7,7 @@ internal sealed record Band(string Words, string Fill, Stroke Stroke, int Hatchi
 {
     public const double MostOfLow = 0.8;
 
-    public static readonly Band Low = new(FormattableString.Invariant($"up to {MostOfLow}"), "BFE5C6", new("1A6B2F", 0.6), 0);
-    public static readonly Band High = new("up to 1", "FFD97A", new("7A4B00", 0.9), 1);
-    public static readonly Band Over = new("over 1", "F28B82", new("B3261E", 1.5), 2);
+    public static readonly Band Low = new(FormattableString.Invariant($"up to {MostOfLow}"), "BFE5C6", new(Palette.Good, 0.6), 0);
+    public static readonly Band High = new("up to 1", "FFD97A", new(Palette.Caution, 0.9), 1);
+    public static readonly Band Over = new("over 1", "F28B82", new(Palette.Bad, 1.5), 2);
 }

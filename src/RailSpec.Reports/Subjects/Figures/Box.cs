@@ -16,13 +16,19 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
     public static Box About(Point centre, double width, double height) =>
         new(centre.X - width / 2, centre.Y - height / 2, centre.X + width / 2, centre.Y + height / 2);
 
-    public static Box Around(params IEnumerable<Point> points) =>
-        Around(points.Select(point => new Box(point.X, point.Y, point.X, point.Y)));
+    public static Box Around(params IEnumerable<Point> points)
+    {
+        Box? bounds = null;
+        foreach (var point in points)
+        {
+            var dot = new Box(point.X, point.Y, point.X, point.Y);
+            bounds = bounds?.With(dot) ?? dot;
+        }
 
-    public static Box Around(IEnumerable<Box> boxes) =>
-        boxes.Aggregate(
-            (a, b) => new(Math.Min(a.Left, b.Left), Math.Min(a.Top, b.Top), Math.Max(a.Right, b.Right), Math.Max(a.Bottom, b.Bottom))
-        );
+        return bounds ?? throw new ArgumentException("There is no point.", nameof(points));
+    }
+
+    public static Box Around(IEnumerable<Box> boxes) => boxes.Aggregate((bounds, box) => bounds.With(box));
 
     public static Box Of(Mark mark) =>
         mark switch
@@ -34,6 +40,9 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
             _ => throw new ArgumentOutOfRangeException(nameof(mark)),
         };
 
+    public Box With(Box other) =>
+        new(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
+
     public Box Grown(double by) => new(Left - by, Top - by, Right + by, Bottom + by);
 
     /// <summary>The area that the two share.</summary>
@@ -43,14 +52,7 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     private static Box Of(Lettering text)
     {
-        var left =
-            text.At.X
-            - text.Anchor switch
-            {
-                TextAnchor.Middle => text.Width / 2,
-                TextAnchor.End => text.Width,
-                _ => 0,
-            };
+        var left = text.LeftOf(text.Width);
         return new(left, text.At.Y - TextBlock.Ascent * text.Size, left + text.Width, text.At.Y + (1 - TextBlock.Ascent) * text.Size);
     }
 }

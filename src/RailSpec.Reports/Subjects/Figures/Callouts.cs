@@ -25,7 +25,7 @@ internal static class Callouts
                 .Where(placed => placed.Part.Label is not null)
                 .GroupBy(placed => (placed.Part.Name, placed.Part.Label))
                 .Select(same => (Nearest(same), same.Key.Label ?? "")),
-            .. unlabelled.GroupBy(placed => placed.Rating).Select(same => (Nearest(same), Nearest(same).Part.Name.Replace('_', ' '))),
+            .. unlabelled.GroupBy(placed => placed.Rating).Select(same => (Nearest(same), PlainWords.Of(Nearest(same).Part.Name))),
         ];
     }
 

@@ -59,11 +59,11 @@ internal static class DrawingKey
             .Figures.SelectMany(figure => figure.Parts)
             .DistinctBy(part => part.Limits is [] ? null : string.Join(' ', part.Limits))
             .ToList();
-        var unseen = trace
-            .Limits.Where(limit => isColoured && limit is { Passed: false, AcceptedBy: null })
+        var exceeded = isColoured ? trace.ExceededLimits() : [];
+        var unseen = exceeded
             .Where(limit => !parts.Exists(part => Rating.StandsFor(part, limit)))
             .Select(limit => PlainWords.Title(limit.Info));
-        var isOutside = isColoured && trace.Scope.Any(line => line is { Holds: false, AcceptedBy: null });
+        var isOutside = isColoured && trace.UnmetScope().Count > 0;
         return
         [
             .. isOutside ? ["This case is outside what the check covers, whatever the colours."] : Array.Empty<string>(),

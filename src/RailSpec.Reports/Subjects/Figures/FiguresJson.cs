@@ -24,12 +24,13 @@ internal static class FiguresJson
     {
         var first = parts[0];
         var points = string.Join(' ', first.Points.Select(Point));
-        return $"{(first.Label is null ? "" : $"“{first.Label}”, ")}{first.Shape.ToString().ToLowerInvariant()} at {points} in"
+        return $"{(first.Label is null ? "" : $"“{first.Label}”, ")}{first.Shape.InLowerCase()} at {points} in"
             + (first.Diameter > 0 ? $", {Inches(first.Diameter)} in across" : "")
             + (parts is [_, .., { Points: [var last, ..] }] ? $", {parts.Count} times up to {Point(last)}" : "");
     }
 
     private static string Point((double X, double Y) point) => $"({Inches(point.X)}, {Inches(point.Y)})";
 
+    // Adding zero turns a negative zero into a plain one.
     private static string Inches(double length) => NumberText.Full(Math.Round(length, Decimals) + 0.0);
 }

@@ -17,7 +17,7 @@ internal static class Hatching
         {
             var crossings =
                 from edge in edges
-                where edge.First.Across <= across != edge.Second.Across <= across
+                where Math.Min(edge.First.Across, edge.Second.Across) <= across && across < Math.Max(edge.First.Across, edge.Second.Across)
                 let share = (across - edge.First.Across) / (edge.Second.Across - edge.First.Across)
                 let along = double.Lerp(edge.First.Along, edge.Second.Along, share)
                 orderby along

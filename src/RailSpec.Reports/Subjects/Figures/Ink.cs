@@ -5,8 +5,8 @@ namespace RailSpec.Reports.Figures;
 /// <summary>The colours and lines of everything but the parts that limits colour.</summary>
 internal static class Ink
 {
-    public const string Black = "1B1F23";
-    public const string Grey = "57606A";
+    public const string Black = Palette.Text;
+    public const string Grey = Palette.Quiet;
     public const string White = "FFFFFF";
     public const string Load = "0B5394";
 

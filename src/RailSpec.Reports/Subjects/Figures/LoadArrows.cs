@@ -15,7 +15,7 @@ internal static class LoadArrows
     private const double CostOfHeight = 4;
 
     // The ways from the arrow in which a label is tried, the best first.
-    private static readonly (int X, int Y)[] Ways = [(0, -1), (-1, 0), (1, 0), (0, 1), (-1, -1), (1, -1), (-1, 1), (1, 1)];
+    private static readonly (int X, int Y)[] Directions = [(0, -1), (-1, 0), (1, 0), (0, 1), (-1, -1), (1, -1), (-1, 1), (1, 1)];
 
     public static void Draw(Sketch sketch)
     {
@@ -73,8 +73,9 @@ internal static class LoadArrows
         for (var gap = Gap; ; gap *= 1.5)
         {
             var (across, down) = ((near.Width + text.Width) / 2 + gap, (near.Height + text.Height) / 2 + gap);
-            var free = Ways.Select(way =>
-                    Box.About(new(near.Centre.X + way.X * across, near.Centre.Y + way.Y * down), text.Width, text.Height)
+            var free = Directions
+                .Select(direction =>
+                    Box.About(new(near.Centre.X + direction.X * across, near.Centre.Y + direction.Y * down), text.Width, text.Height)
                 )
                 .Where(sketch.IsFree)
                 .ToList();

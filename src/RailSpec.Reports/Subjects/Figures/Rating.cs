@@ -2,8 +2,8 @@ namespace RailSpec.Reports.Figures;
 
 /// <summary>The worst of the limits that a part stands for.</summary>
 /// <param name="Worst">Of those that count in the verdict; of the accepted ones, only when there is no other.</param>
-/// <param name="Excused">The worst other one that is exceeded and accepted, which the colour would hide.</param>
-internal sealed record Rating(TraceLimit Worst, TraceLimit? Excused)
+/// <param name="AcceptedFailure">The worst other one that is exceeded and accepted, which the colour would hide.</param>
+internal sealed record Rating(TraceLimit Worst, TraceLimit? AcceptedFailure)
 {
     public Band Band =>
         !Worst.Passed ? Band.Over
@@ -15,7 +15,7 @@ internal sealed record Rating(TraceLimit Worst, TraceLimit? Excused)
     /// <summary>What follows the label.</summary>
     public string Note =>
         Worst.AcceptedBy is not null ? " (accepted)"
-        : Excused is not null ? $" ({Excused.RatioText} accepted)"
+        : AcceptedFailure is not null ? $" ({AcceptedFailure.RatioText} accepted)"
         : "";
 
     /// <summary>Null when none of the part's limits applies in this run.</summary>
@@ -27,7 +27,7 @@ internal sealed record Rating(TraceLimit Worst, TraceLimit? Excused)
             .OrderBy(limit => limit.AcceptedBy is not null)
             .ThenBy(limit => limit.Passed)
             .ThenBy(limit => limit.Passed && !limit.Info.Governs)
-            .ThenByDescending(limit => limit.Ratio ?? double.PositiveInfinity)
+            .ThenByDescending(Folded.Severity)
             .ToList();
         return limits is [var worst, ..]
             ? new(worst, limits.Skip(1).FirstOrDefault(limit => limit is { AcceptedBy: not null, Passed: false }))
@@ -37,6 +37,6 @@ internal sealed record Rating(TraceLimit Worst, TraceLimit? Excused)
     public static bool StandsFor(FigurePart part, TraceLimit limit)
     {
         var name = ItemNames.WithoutItems(limit.Name);
-        return part.Limits.Any(named => name == named || name.StartsWith(named + ".", StringComparison.Ordinal));
+        return part.Limits.Any(named => name == named || DottedNames.IsInside(name, named));
     }
 }

@@ -11,6 +11,7 @@ internal static class RunDrawings
     private const double LeastHeight = 60;
     private const double Step = 4;
     private const double Gutter = 6;
+    private const double RowWidthOverHeight = 3.4;
 
     /// <summary>One block for each row of figures, and none for a check that has no figure.</summary>
     public static IReadOnlyList<Drawings> Of(Trace trace, Func<TraceFigure, bool>? only = null)
@@ -61,10 +62,18 @@ internal static class RunDrawings
     // The room that labels need is known only once they are placed, so the parts shrink until all fits.
     private static List<Sketch> Fitted(FigureLayout[] figures)
     {
-        var widthOverHeight = 3.4 / figures.Length;
+        var widthOverHeight = RowWidthOverHeight / figures.Length;
         Dictionary<(FigureLayout, double), Sketch> tried = [];
-        Sketch At(FigureLayout figure, double height) =>
-            tried.GetValueOrDefault((figure, height)) ?? (tried[(figure, height)] = figure.Within(widthOverHeight * height, height));
+        Sketch At(FigureLayout figure, double height)
+        {
+            if (!tried.TryGetValue((figure, height), out var sketch))
+            {
+                sketch = figure.Within(widthOverHeight * height, height);
+                tried[(figure, height)] = sketch;
+            }
+
+            return sketch;
+        }
 
         Sketch Largest(FigureLayout figure, double height)
         {
@@ -72,7 +81,7 @@ internal static class RunDrawings
             var sketch = first;
             while (IsTooTall(sketch) && height > LeastHeight)
             {
-                height -= Step;
+                height = Lowered(height, sketch.Bounds.Height + 2 * FigureLayout.Margin - RowHeight);
                 sketch = At(figure, height);
             }
 
@@ -80,18 +89,23 @@ internal static class RunDrawings
             return IsTooTall(sketch) ? first : sketch;
         }
 
-        for (var height = RowHeight - 4 * Step; ; height -= Step)
+        var height = RowHeight - 4 * Step;
+        while (true)
         {
             var sketches = figures.Select(figure => Largest(figure, height)).ToList();
-            if (
-                sketches.Sum(sketch => sketch.Bounds.Width + 2 * FigureLayout.Margin + Gutter) <= Drawings.MostWidth
-                || height <= LeastHeight
-            )
+            var excess = sketches.Sum(sketch => sketch.Bounds.Width + 2 * FigureLayout.Margin + Gutter) - Drawings.MostWidth;
+            if (excess <= 0 || height <= LeastHeight)
             {
                 return sketches;
             }
+
+            height = Lowered(height, excess / RowWidthOverHeight);
         }
     }
+
+    // By as many whole steps as the parts must lose at the least.
+    private static double Lowered(double height, double excess) =>
+        height - Step * Math.Clamp(Math.Floor(excess / Step), 1, Math.Ceiling((height - LeastHeight) / Step));
 
     private static bool IsTooTall(Sketch sketch) => sketch.Bounds.Height + 2 * FigureLayout.Margin > RowHeight;
 }

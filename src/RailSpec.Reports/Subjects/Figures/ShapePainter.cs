@@ -5,7 +5,7 @@ namespace RailSpec.Reports.Figures;
 /// <summary>Paints a line or a shape in its material, or in the band of its utilisation.</summary>
 internal static class ShapePainter
 {
-    private static readonly Dictionary<string, string> Grounds = new()
+    private static readonly Dictionary<string, string> MaterialFills = new()
     {
         ["concrete"] = "EFEFEC",
         ["grout"] = "DEDEDA",
@@ -27,7 +27,7 @@ internal static class ShapePainter
         // A heavy outline would swallow a thin shape, and the colour with it.
         var box = placed.Box;
         stroke = stroke with { Width = Math.Min(stroke.Width, Math.Max(0.5, Math.Min(box.Width, box.Height) / 4)) };
-        var fill = band?.Fill ?? (part.Fill is null ? null : Grounds.GetValueOrDefault(part.Fill));
+        var fill = band?.Fill ?? (part.Fill is null ? null : MaterialFills.GetValueOrDefault(part.Fill));
         Mark shape =
             part.Shape == PartShape.Circle
                 ? new Ellipse(box.Centre, box.Width / 2, box.Height / 2, stroke, fill)

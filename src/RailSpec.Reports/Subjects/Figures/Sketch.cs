@@ -8,6 +8,7 @@ internal sealed class Sketch(IReadOnlyList<PlacedPart> parts)
     private readonly List<Mark> _lines = [];
     private readonly List<Mark> _texts = [];
     private readonly List<Box> _taken = [];
+    private Box? _bounds;
 
     public IReadOnlyList<PlacedPart> Parts { get; } = parts;
 
@@ -16,7 +17,7 @@ internal sealed class Sketch(IReadOnlyList<PlacedPart> parts)
 
     public IReadOnlyList<Box> Taken => _taken;
 
-    public Box Bounds => Box.Around(_taken.Prepend(Body));
+    public Box Bounds => _bounds ?? Body;
 
     /// <summary>The annotations, with texts last so that no line runs through one.</summary>
     public IEnumerable<Mark> Marks => _lines.Concat(_texts);
@@ -25,7 +26,11 @@ internal sealed class Sketch(IReadOnlyList<PlacedPart> parts)
 
     public bool IsFree(Box box) => !_taken.Exists(taken => taken.Overlap(box) > 0);
 
-    public void Take(Box box) => _taken.Add(box);
+    public void Take(Box box)
+    {
+        _taken.Add(box);
+        _bounds = Bounds.With(box);
+    }
 
     public void Add(params IEnumerable<Mark> marks) => _lines.AddRange(marks);
 

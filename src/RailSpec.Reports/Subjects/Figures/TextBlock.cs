@@ -22,11 +22,14 @@ internal sealed class TextBlock
     public TextBlock(string text, double mostWidth, bool isBold = false)
     {
         _isBold = isBold;
-        foreach (var word in Words(Typeset.Unit(PlainText.Harmless(text))).SelectMany(word => Broken(word, mostWidth)))
+        foreach (
+            var word in Words(Typeset.Unit(PlainText.Harmless(text)))
+                .SelectMany(word => WidthOf(word) <= mostWidth ? [word] : Broken(word, mostWidth))
+        )
         {
-            if (_lines is [.., var line] && WidthOf($"{line} {word}") <= mostWidth)
+            if (_lines is [.., var line] && $"{line} {word}" is var longer && WidthOf(longer) <= mostWidth)
             {
-                _lines[^1] = $"{line} {word}";
+                _lines[^1] = longer;
             }
             else
             {

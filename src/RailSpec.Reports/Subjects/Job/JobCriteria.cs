@@ -1,4 +1,5 @@
 using RailSpec.Reports.Documents;
+using RailSpec.Reports.Formats;
 
 namespace RailSpec.Reports;
 
@@ -18,11 +19,11 @@ internal sealed class JobCriteria(Job job)
             new Heading("Codes and sources", level),
             .. codes.Count == 0 ? Array.Empty<Block>() : [new Paragraph($"The calculations cite {string.Join(", ", codes)}.")],
             new Grid(["Source", "Publisher", "Used for"], [.. sources.Select(Row)]),
-            .. job.Specs.Select(spec => spec.Notice).OfType<string>().Distinct().Select(notice => new Paragraph(notice, Tone.Caution)),
+            .. Colophon.Cautions(job.Specs).Select(notice => new Paragraph(notice, Tone.Caution)),
         ];
     }
 
-    private Cell[] Row(SpecInfo spec) => [spec.Title, CatalogueReport.Origin(spec), Which(condition => condition.Specs.Contains(spec))];
+    private Cell[] Row(SpecInfo spec) => [spec.Title, Colophon.Origin(spec), Which(condition => condition.Specs.Contains(spec))];
 
     private Cell[] Row((string Name, string Text) given)
     {

@@ -16,7 +16,7 @@ internal static class JobReactions
         yield return new Heading($"{number}. {condition.Name}", level);
 
         // Whoever takes only these figures must not miss that the guard may yet change.
-        if (verdict is Verdict.Fail or Verdict.Outside)
+        if (verdict.IsFailOrOutside())
         {
             yield return new Paragraph($"This condition does not pass: its verdict is {verdict.Word()}.", Tone.Bad);
         }
@@ -29,7 +29,7 @@ internal static class JobReactions
 
     private static Block[] Blocks(TraceByOthers line)
     {
-        var owner = line.Name.Contains('[') ? $" ({PlainWords.Of(line.Name[..line.Name.LastIndexOf('.')])})" : "";
+        var owner = line.Name.Contains('[') && DottedNames.Owner(line.Name) is { } use ? $" ({PlainWords.Of(use)})" : "";
         var about = new Paragraph($"{line.Info.About?.TrimEnd('.')}{owner}.");
         List<Stated> values = [.. line.Shown.Where(value => value.Absence is null).SelectMany(ByCase)];
         return values.Count == 0 ? [about] : [about, new ValueTable(values)];

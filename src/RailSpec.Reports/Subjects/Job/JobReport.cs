@@ -23,7 +23,7 @@ internal sealed class JobReport(Job job) : Report
             .. RunReport.Section("Design criteria", Level, [.. new JobCriteria(job).Blocks(Level + 1)]),
             .. RunReport.Section("Notes", Level, [.. job.Notes]),
             .. medium == Medium.Page ? verdicts : [],
-            .. RunReport.Section("Reactions for the structure", Level, [.. JobReactions.Blocks(job, Level + 1)]),
+            .. Reactions(),
         ];
         var shared = new SharedWork();
         Block[] calculations = [.. job.Conditions.SelectMany((condition, i) => Calculation(condition, i + 1, medium, detail, shared))];
@@ -57,15 +57,7 @@ internal sealed class JobReport(Job job) : Report
     }
 
     /// <summary>The verdicts and reactions alone.</summary>
-    public Document Summary() =>
-        new(
-            job.Project,
-            null,
-            [.. _verdicts.Blocks(), .. RunReport.Section("Reactions for the structure", Level, [.. JobReactions.Blocks(job, Level + 1)])]
-        )
-        {
-            Specs = [.. job.Specs],
-        };
+    public Document Summary() => new(job.Project, null, [.. _verdicts.Blocks(), .. Reactions()]) { Specs = [.. job.Specs] };
 
     public override JsonObject ToJson() =>
         new()
@@ -128,10 +120,7 @@ internal sealed class JobReport(Job job) : Report
     private static IEnumerable<Block> Calculation(JobCondition condition, int number, Medium medium, Detail detail, SharedWork shared)
     {
         var trace = condition.Trace;
-        var blocks =
-            detail == Detail.Full
-                ? new RunReport(trace).Blocks(medium, Level + 1, withRemedies: true)
-                : new CalcSheet(trace, shared.For(condition.Name)).Blocks(medium, detail, Level + 1);
+        var blocks = new RunReport(trace).Blocks(medium, detail, Level + 1, shared.For(condition.Name), withRemedies: true);
         return
         [
             new PageBreak(),
@@ -143,6 +132,8 @@ internal sealed class JobReport(Job job) : Report
         ];
     }
 
+    private Block[] Reactions() => RunReport.Section("Reactions for the structure", Level, [.. JobReactions.Blocks(job, Level + 1)]);
+
     private IEnumerable<(string, string)> Facts()
     {
         (string Label, string? Text)[] facts =
@@ -152,7 +143,7 @@ internal sealed class JobReport(Job job) : Report
             ("Date", job.Date),
             ("Engineer", job.Engineer),
             ("Checked by", job.Checker),
-            ("Verdict", $"{PlainWords.Capital(RunFindings.Word(job.Verdict, job.Conditional))}. {_verdicts.Tally()}"),
+            ("Verdict", $"{PlainWords.Capital(VerdictText.Word(job.Verdict, job.Conditional))}. {_verdicts.Tally()}"),
         ];
         return facts.Where(fact => fact.Text is not null).Select(fact => (fact.Label, fact.Text ?? ""));
     }

@@ -6,16 +6,13 @@ namespace RailSpec.Reports;
 internal sealed class JobVerdicts(Job job)
 {
     /// <summary>What is outside, accepted, not checked or not used.</summary>
-    public static IEnumerable<string> Remarks(JobCondition condition)
-    {
-        var outside = condition.Trace.Scope.Where(line => line is { Holds: false, AcceptedBy: null });
-        return Folded
-            .Scope(outside)
+    public static IEnumerable<string> Remarks(JobCondition condition) =>
+        Folded
+            .Scope(condition.Trace.UnmetScope())
             .Select(CalcFindings.Outside)
-            .Concat(Findings(condition.Trace).Caveats())
+            .Concat(CalcFindings.Of(condition.Trace).Caveats())
             .Concat(NotApplicable(condition))
             .Distinct();
-    }
 
     public static IEnumerable<string> NotApplicable(JobCondition condition) =>
         condition.NotApplicable.Count == 0
@@ -38,8 +35,8 @@ internal sealed class JobVerdicts(Job job)
     public IEnumerable<Block> Blocks()
     {
         yield return new Banner(
-            $"Verdict of the job: {RunFindings.Word(job.Verdict, job.Conditional)}",
-            RunFindings.ToneOf(job.Verdict, job.Conditional),
+            $"Verdict of the job: {VerdictText.Word(job.Verdict, job.Conditional)}",
+            VerdictText.ToneOf(job.Verdict, job.Conditional),
             [Tally(), .. Provisos()]
         );
         yield return new Grid(["Condition", "What governs", "Ratio", "Verdict"], [.. job.Conditions.Select(Row)]);
@@ -52,8 +49,6 @@ internal sealed class JobVerdicts(Job job)
             yield return new Bullets(remarks);
         }
     }
-
-    private static CalcFindings Findings(Trace trace) => new(trace, new(trace), Outline.OfLimits(trace));
 
     private static string Verb(Verdict verdict, int count) =>
         verdict switch
@@ -70,9 +65,9 @@ internal sealed class JobVerdicts(Job job)
         return
         [
             new($"{index + 1}. {condition.Name}") { Detail = $"({trace.Check.Title})" },
-            trace.Governing is { } governing ? Findings(trace).Named(governing) : "No limit counts",
-            trace.Governing is { } limit ? RunFindings.Ratio(limit) : "",
-            new(RunFindings.Word(trace.Verdict, trace.Conditional), RunFindings.ToneOf(trace.Verdict, trace.Conditional)),
+            trace.Governing is { } governing ? CalcFindings.Of(trace).Named(governing) : "No limit counts",
+            trace.Governing is { } limit ? LimitText.Ratio(limit) : "",
+            VerdictText.ToCell(trace.Verdict, trace.Conditional),
         ];
     }
 

@@ -11,7 +11,7 @@ internal static class CheckScope
     public static IEnumerable<Block> Blocks(CheckInfo check)
     {
         List<CheckInfo> all = [check, .. Used(check)];
-        var limits = Used(check, way => way.Limits).Prepend(check).SelectMany(part => part.Limits);
+        var limits = Used(check, branch => branch.Limits).Prepend(check).SelectMany(part => part.Limits);
         (string Lead, IEnumerable<LineInfo> Lines)[] lists =
         [
             (
@@ -43,7 +43,12 @@ internal static class CheckScope
         for (var at = 0; at < found.Count; at++)
         {
             found.AddRange([
-                .. found[at].Steps.SelectMany(step => step.Cases).Where(follows).Select(way => way.Use).OfType<CheckInfo>().Except(found),
+                .. found[at]
+                    .Steps.SelectMany(step => step.Cases)
+                    .Where(follows)
+                    .Select(branch => branch.Use)
+                    .OfType<CheckInfo>()
+                    .Except(found),
             ]);
         }
 

@@ -65,7 +65,7 @@ internal sealed class Exhibits
         {
             { Kind: ExhibitKind.Data, Data: { } data } =>
             [
-                .. Headed(data.Title ?? PlainWords.Capital(PlainWords.Of(data.Name)), data.Cite),
+                .. Headed(data.Title ?? PlainWords.AsTitle(data.Name), data.Cite),
                 .. new DataReport(data, _units).InReport(),
             ],
             { Kind: ExhibitKind.Table } when _tables[exhibit.Name] is var grid =>
@@ -121,17 +121,12 @@ internal sealed class Exhibits
         var sought = trace
             .Values.Where(value => Derivation.IsNumeric(value) && printed.Any(print => print.Cell.Show == value.Name))
             .ToList();
-        var sheet = new CalcSheet(trace, _shared.For(Cited($"“{worked.Title}”", worked.Published?.Cite)));
-        return
-        [
-            .. _detail switch
-            {
-                Detail.Full => new RunReport(trace).Blocks(Medium.Page, level),
-                Detail.Summary => sheet.Blocks(Medium.Page, _detail, level),
-                _ => sheet.InReport(level, sought, withDrawings: !Shows(ExhibitKind.Figure, worked.Name)),
-            },
-            .. AgainstPrint(printed),
-        ];
+        var shared = _shared.For(Cited($"“{worked.Title}”", worked.Published?.Cite));
+        var working =
+            _detail == Detail.Calc
+                ? new CalcSheet(trace, shared).InReport(level, sought, withDrawings: !Shows(ExhibitKind.Figure, worked.Name))
+                : new RunReport(trace).Blocks(Medium.Page, _detail, level, shared);
+        return [.. working, .. AgainstPrint(printed)];
     }
 
     private static IEnumerable<Block> AgainstPrint(IReadOnlyList<ComparedValue> printed) =>

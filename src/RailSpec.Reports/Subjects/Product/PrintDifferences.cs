@@ -38,16 +38,13 @@ internal sealed class PrintDifferences(Verification verification)
 
     private Cell[] Row(ComparedValue value, int count)
     {
-        var cell = string.Join(
-            ", ",
-            new[] { value.Row, value.Column, value.Cell.Name }.Where(part => !string.IsNullOrEmpty(part)).Distinct()
-        );
+        var cell = ComparedText.NameOf(value.Row, value.Column, value.Cell.Name);
         return
         [
             $"{(value.Cite.Page is { } page ? $"p. {page}, " : "")}{value.Block.Title}",
             count == 1 ? cell : $"{cell} (the widest of {count} cells)",
             value.PrintedText,
-            value.Computed?.ToString() ?? "nothing",
+            ComparedText.Computed(value),
             new(Cause(value), value.Status is ComparisonStatus.Mismatch or ComparisonStatus.Unsupported ? Tone.Bad : Tone.Plain),
         ];
     }

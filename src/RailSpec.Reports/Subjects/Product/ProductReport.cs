@@ -99,7 +99,16 @@ internal sealed class ProductReport : Report
         var (outer, inner) = (0, 0);
         foreach (var section in _sections)
         {
-            (outer, inner) = section.IsInner ? (outer, inner + 1) : (outer + 1, 0);
+            if (section.IsInner)
+            {
+                inner++;
+            }
+            else
+            {
+                outer++;
+                inner = 0;
+            }
+
             yield return new($"{outer}{(section.IsInner ? $".{inner}" : "")} {section.Title}", LevelOf(section));
         }
     }
@@ -113,7 +122,7 @@ internal sealed class ProductReport : Report
     {
         (string Label, string? Text)[] own =
         [
-            ("Source", IsReplay ? CatalogueReport.Origin(_spec) : null),
+            ("Source", IsReplay ? Colophon.Origin(_spec) : null),
             ("Revision", _spec.Revision),
             ("Date", IsReplay ? null : _spec.Date),
             ("Printed values", IsReplay ? ComparedText.Counts(_verification.Values) : null),

@@ -17,12 +17,7 @@ internal sealed class ReportCase(SpecInfo spec, WorkedCase worked)
     public Trace? Trace => _trace.Value;
 
     /// <summary>How it falls short of what it is meant to show. A published case answers only to its print.</summary>
-    public string? Fault =>
-        Published is not null ? null
-        : Trace?.Verdict is not { } verdict ? $"The check refuses the case '{Name}'. {Run.Refusal}"
-        : verdict == (worked.Expected ?? (verdict == Verdict.None ? verdict : Verdict.Pass)) ? null
-        : $"The verdict of the case '{Name}' is {verdict.Word()}, and not {(worked.Expected ?? Verdict.Pass).Word()}."
-            + (worked.Expected is null ? $" If it is meant to show that, give it verdict = \"{verdict.Word()}\"." : "");
+    public string? Fault => Published is null ? FaultOfVerdict() : null;
 
     public static List<ReportCase> AllOf(SpecInfo spec)
     {
@@ -30,5 +25,22 @@ internal sealed class ReportCase(SpecInfo spec, WorkedCase worked)
             .Published.Where(block => !block.IsTable && !spec.Cases.Any(worked => worked.Published == block.Name))
             .Select(block => new WorkedCase(block.Name, block.Title, block.Cells[0].Run) { Published = block.Name });
         return [.. spec.Cases.Concat(unnamed).Select(worked => new ReportCase(spec, worked))];
+    }
+
+    private string? FaultOfVerdict()
+    {
+        if (Trace?.Verdict is not { } verdict)
+        {
+            return $"The check refuses the case '{Name}'. {Run.Refusal}";
+        }
+
+        var isAsMeant = worked.Expected is { } expected ? verdict == expected : !verdict.IsFailOrOutside();
+        if (isAsMeant)
+        {
+            return null;
+        }
+
+        var advice = worked.Expected is null ? $" If it is meant to show that, give it verdict = \"{verdict.Word()}\"." : "";
+        return $"The verdict of the case '{Name}' is {verdict.Word()}, and not {(worked.Expected ?? Verdict.Pass).Word()}.{advice}";
     }
 }

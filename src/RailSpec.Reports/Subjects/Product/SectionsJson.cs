@@ -13,7 +13,7 @@ internal static class SectionsJson
         {
             { Figure: { } title } => $"figure “{title}” of case.{exhibit.Name}",
             { Kind: ExhibitKind.Codes } => "codes",
-            _ => $"{exhibit.Kind.ToString().ToLowerInvariant()}.{exhibit.Data?.Id ?? exhibit.Name}",
+            _ => $"{exhibit.Kind.InLowerCase()}.{exhibit.Data?.Id ?? exhibit.Name}",
         };
 
     private static JsonObject Of(SectionInfo section, UnitSystem units)

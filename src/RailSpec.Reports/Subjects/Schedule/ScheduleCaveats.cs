@@ -47,7 +47,8 @@ internal sealed class ScheduleCaveats(Schedule schedule)
         if (!_lettersOf.TryGetValue(findings.CaveatKey, out var letters))
         {
             var notes = Notes.Where(note => note.Key.Length > 0 && findings.Caveats.Contains(note.First()));
-            _lettersOf[findings.CaveatKey] = letters = string.Join(", ", notes.Select(note => note.Key));
+            letters = string.Join(", ", notes.Select(note => note.Key));
+            _lettersOf[findings.CaveatKey] = letters;
         }
 
         return letters;
@@ -90,7 +91,7 @@ internal sealed class ScheduleCaveats(Schedule schedule)
                 ),
             .. _errata.Select(erratum => $"Erratum behind a failure: {ErratumText.Full(erratum)}"),
             .. _specs.Select(spec => $"Source: {Colophon.Of(spec)}"),
-            .. _specs.Select(spec => spec.Notice).OfType<string>().Distinct(),
+            .. Colophon.Cautions(_specs),
             Colophon.Notice,
         ];
 

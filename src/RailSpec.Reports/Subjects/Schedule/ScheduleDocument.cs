@@ -32,9 +32,13 @@ internal sealed class ScheduleDocument
             _count++;
             _namesSheets |= row.Sheet != firstSheet;
             _caveats.Add(row);
-            if (row.Verdict is not (Verdict.Pass or Verdict.None) && _notPassingCount++ < MostRowsNamed)
+            if (row.Verdict is not { } verdict || verdict.IsFailOrOutside())
             {
-                _notPassing.Add(row.Sheet is null ? $"row {row.Number}" : $"row {row.Number} of '{row.Sheet}'");
+                _notPassingCount++;
+                if (_notPassing.Count < MostRowsNamed)
+                {
+                    _notPassing.Add(RowPlace.OnSheet($"row {row.Number}", row.Sheet));
+                }
             }
 
             for (var i = 0; i < _longestWords.Length; i++)
@@ -98,12 +102,7 @@ internal sealed class ScheduleDocument
 
     // The table may start on a later page.
     private string[] NotPassing() =>
-        _notPassingCount == 0
-            ? []
-            :
-            [
-                $"Not passing: {string.Join(", ", _notPassing)}{(_notPassingCount > MostRowsNamed ? $" and {_notPassingCount - MostRowsNamed} more" : "")}.",
-            ];
+        _notPassingCount == 0 ? [] : [$"Not passing: {NameList.FirstFew(_notPassing, _notPassingCount, MostRowsNamed)}."];
 
     private Cell[] Cells(ScheduleRow row, List<int> columns, bool fits) =>
         [

@@ -27,11 +27,7 @@ internal static class ScheduleJson
             ["assumed"] = Json.Array(row.Assumed.Concat(row.AssumedInLibrary)),
             ["message"] = row.Message,
             ["accepted"] = RunCaveats.ToJson(row.Accepted),
-            ["not_checked"] = Json.Object(
-                row.Findings?.NotChecked ?? [],
-                limit => limit.Name,
-                limit => new JsonObject { ["missing"] = limit.Missing }
-            ),
+            ["not_checked"] = RunCaveats.ToJson(row.Findings?.NotChecked ?? []),
             ["unused"] = Json.Array(row.Findings?.Unused ?? []),
         }.With(("sheet", row.Sheet));
 

@@ -44,7 +44,7 @@ public sealed class ScheduleReport(Schedule schedule, Action<ScheduleRow> seen) 
 
     public override Sheet ToSheet() => new ScheduleSheet(schedule, Rows, () => _tally.Summary()).ForPrograms();
 
-    internal static string Word(ScheduleRow row) => row.Verdict?.Word() ?? ScheduleTally.Error;
+    internal static string Word(ScheduleRow row) => row.Verdict?.Word() ?? VerdictText.Error;
 
     private JsonObject Tail() =>
         new()

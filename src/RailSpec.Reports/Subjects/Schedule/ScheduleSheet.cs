@@ -1,5 +1,6 @@
 using System.Globalization;
 using RailSpec.Reports.Documents;
+using RailSpec.Reports.Formats;
 using RailSpec.Reports.Schedules;
 
 namespace RailSpec.Reports;
@@ -15,19 +16,10 @@ internal sealed class ScheduleSheet(Schedule schedule, Func<IEnumerable<Schedule
 
     public static Cell Number(ScheduleRow row) => new(row.Number.ToString(CultureInfo.InvariantCulture)) { Number = row.Number };
 
-    public static Tone ToneOf(ScheduleRow row) => RunFindings.ToneOf(row.Verdict ?? Verdict.Fail, row.Conditional);
+    public static Tone ToneOf(ScheduleRow row) => VerdictText.ToneOf(row.Verdict ?? Verdict.Fail, row.Conditional);
 
-    /// <summary>The ratio to three decimals, or to as many as show that a failure is above 1.</summary>
-    public static Cell Ratio(ScheduleRow row)
-    {
-        if (row.Ratio is not { } ratio)
-        {
-            return Blank;
-        }
-
-        var decimals = row.Verdict == Verdict.Fail && ratio < 1.001 ? NumberText.DigitsToTellApart(ratio, 1, 4) - 1 : 3;
-        return new(NumberText.Fixed(ratio, decimals)) { Number = ratio };
-    }
+    public static Cell Ratio(ScheduleRow row) =>
+        row.Ratio is { } ratio ? new(Ratios.Text(ratio, holds: row.Verdict != Verdict.Fail)) { Number = ratio } : Blank;
 
     public Sheet ForPrograms() =>
         new(Headers(inWords: false), run().Select(row => Cells(row, inWords: false))) { InWorkbook = ForWorkbook };
@@ -35,7 +27,7 @@ internal sealed class ScheduleSheet(Schedule schedule, Func<IEnumerable<Schedule
     private IEnumerable<(string, Sheet)> ForWorkbook()
     {
         var caveats = new ScheduleCaveats(schedule);
-        yield return ("RailSpec", new(Headers(inWords: true), run().Select(row => Cells(caveats.Add(row), inWords: true))));
+        yield return (Xlsx.OnlySheet, new(Headers(inWords: true), run().Select(row => Cells(caveats.Add(row), inWords: true))));
 
         // One sentence a row, so that this sheet is never taken for a table.
         var lines = summary().Concat(caveats.Lines()).Concat(ScheduleDocument.SkippedLines(schedule).Select(line => $"Skipped: {line}"));

@@ -5,19 +5,18 @@ namespace RailSpec.Reports;
 /// <summary>Counts the rows as they run, and gives the account of the whole file.</summary>
 internal sealed class ScheduleTally(Schedule schedule)
 {
-    public const string Error = "error";
-
     private readonly SortedDictionary<string, int> _counts = new(StringComparer.Ordinal);
     private readonly Dictionary<string, (int Rows, AcceptedLine Worst)> _accepted = [];
 
-    public bool HasErrors => _counts.ContainsKey(Error);
+    public bool HasErrors => _counts.ContainsKey(VerdictText.Error);
 
     public bool Passed => !HasErrors && !_counts.ContainsKey(Verdict.Fail.Word()) && !_counts.ContainsKey(Verdict.Outside.Word());
 
     /// <summary>Each acceptance that set something aside, with its highest ratio in any row.</summary>
     public IEnumerable<AcceptedLine> Accepted => _accepted.Values.Select(accepted => accepted.Worst);
 
-    public static string Outcome(ScheduleRow row) => row.Verdict is { } verdict ? RunFindings.Word(verdict, row.Conditional) : Error;
+    public static string Outcome(ScheduleRow row) =>
+        row.Verdict is { } verdict ? VerdictText.Word(verdict, row.Conditional) : VerdictText.Error;
 
     public void Add(ScheduleRow row)
     {
@@ -48,7 +47,7 @@ internal sealed class ScheduleTally(Schedule schedule)
         return [.. sentences.OfType<string>()];
     }
 
-    private static string Rows(int count) => $"{count} row{(count == 1 ? "" : "s")}";
+    private static string Rows(int count) => Sentences.Counted(count, "row");
 
     // A line that does not hold and has no ratio is the worst of all.
     private static (bool, double) Rank(AcceptedLine line) => (!line.Holds, line.Ratio ?? double.PositiveInfinity);

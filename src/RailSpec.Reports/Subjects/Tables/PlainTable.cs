@@ -26,13 +26,18 @@ internal sealed class PlainTable(TableGrid grid, HashSet<string> said)
         return blocks.OfType<Block>();
     }
 
-    private static ValueInfo? Member(CheckInfo check, string name) =>
-        check.Inputs.Concat<ValueInfo>(check.Steps).FirstOrDefault(member => member.Name == name.Split('.', '[')[0]) is var found
-        && name.Split('.', 2) is [_, var rest]
-            ? (found as StepInfo)
-                ?.Cases.Select(way => way.Use is { } used ? Member(used, rest) : null)
-                .FirstOrDefault(inner => inner is not null)
-            : found;
+    private static ValueInfo? Member(CheckInfo check, string name)
+    {
+        var first = DottedNames.First(name);
+        var found = check.Inputs.Concat<ValueInfo>(check.Steps).FirstOrDefault(member => member.Name == first);
+        if (name.Split('.', 2) is not [_, var rest])
+        {
+            return found;
+        }
+
+        var branches = (found as StepInfo)?.Cases ?? [];
+        return branches.Select(branch => branch.Use is { } used ? Member(used, rest) : null).FirstOrDefault(inner => inner is not null);
+    }
 
     private static string Meaning(CheckInfo check, string name) =>
         !PlainWords.IsWord(name) && Member(check, name)?.About is { } about
@@ -56,7 +61,7 @@ internal sealed class PlainTable(TableGrid grid, HashSet<string> said)
                 : Member(cell.Run.Check, cell.Name)?.About is { } about ? $"{PlainWords.Small(PlainWords.Brief(about))} ({cell.Name})"
                 : cell.Name
             );
-        return $"Cells{(grid.CommonUnit(grid.Values) is { Length: > 0 } unit ? $" ({unit})" : "")}: {string.Join("; ", meanings.Distinct())}.";
+        return $"Cells{grid.UnitSuffix(grid.Values)}: {string.Join("; ", meanings.Distinct())}.";
     }
 
     private Grid Cells()
@@ -66,7 +71,7 @@ internal sealed class PlainTable(TableGrid grid, HashSet<string> said)
         string Header(int column)
         {
             var label = InWords(grid.OwnLabel(column), [.. grid.Column(column)], namesNumbers: _table.ColumnAxis is null);
-            var unit = !hasOneUnit && grid.CommonUnit(grid.Column(column)) is { Length: > 0 } own ? $" ({own})" : "";
+            var unit = hasOneUnit ? "" : grid.UnitSuffix(grid.Column(column));
             return (label.Length > 0 ? label : PlainWords.Capital(Meaning(check, grid.Values[column].Cell.Name))) + unit;
         }
 
@@ -86,20 +91,14 @@ internal sealed class PlainTable(TableGrid grid, HashSet<string> said)
     }
 
     private Cell[] Row(ComparedValue[] row) =>
-        [
-            InWords(row[0].Row ?? "", row, namesNumbers: _table.RowAxis is null) + grid.UnitOfRow(row),
-            .. row.Select(value =>
-                grid.Shown(value) is var cell && ComparedText.Differs(value)
-                    ? cell with
-                    {
-                        Detail = cell.Detail?[..^ComparedText.Mark(value.Status).Length],
-                    }
-                    : cell with
-                    {
-                        Detail = null,
-                    }
-            ),
-        ];
+        [InWords(row[0].Row ?? "", row, namesNumbers: _table.RowAxis is null) + grid.UnitOfRow(row), .. row.Select(Shown)];
+
+    // The print stands without its mark, and only where it differs.
+    private Cell Shown(ComparedValue value)
+    {
+        var cell = grid.Shown(value);
+        return cell with { Detail = ComparedText.Differs(value) ? cell.Detail?[..^ComparedText.Mark(value.Status).Length] : null };
+    }
 
     // A label that is made of the values which its cells share is put as a reader would say them.
     private string InWords(string label, ComparedValue[] cells, bool namesNumbers)

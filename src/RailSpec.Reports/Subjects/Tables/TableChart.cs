@@ -25,7 +25,8 @@ internal static class TableChart
 
         // Columns may hold different quantities; the last is usually the one that the table is for.
         if (
-            input?.Shape.Kind is not (ValueKind.Number or ValueKind.Integer)
+            input is null
+            || !input.Shape.IsNumber()
             || xs.Count < labels.Count
             || xs.DistinctBy(x => x.InBaseUnits).Count() < 2
             || values.LastOrDefault(value => value.Computed?.Number is not null) is not { Computed.Unit: var unit } last
@@ -36,7 +37,6 @@ internal static class TableChart
 
         var (xUnit, yUnit) = (units.For(xs[0].Unit), units.For(unit));
         double? Y(double? number) => number is { } known ? yUnit.FromBase(unit.ToBase(known)) : null;
-        static string Labelled(string name, Unit unit) => unit.IsNone ? name : $"{name} ({unit})";
 
         var plotted = values
             .Where(value =>
@@ -64,6 +64,11 @@ internal static class TableChart
             .ToList();
         var names = string.Join(", ", plotted.Select(value => value.Cell.Name).Distinct().Take(3));
         var stride = (series.Count + MostSeries - 1) / MostSeries;
-        return new(Labelled(input.Name, xUnit), Labelled(names, yUnit), across, [.. series.Where((_, i) => i % stride == 0)]);
+        return new(
+            Sentences.WithUnit(input.Name, xUnit),
+            Sentences.WithUnit(names, yUnit),
+            across,
+            [.. series.Where((_, i) => i % stride == 0)]
+        );
     }
 }

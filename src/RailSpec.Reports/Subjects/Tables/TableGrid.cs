@@ -9,6 +9,8 @@ internal sealed class TableGrid(PublishedBlock table, UnitSystem units)
 
     public UnitSystem Units => units;
 
+    private bool? _hasOneUnit;
+
     public IReadOnlyList<ComparedValue> Values { get; } = table.Regenerate();
 
     public TableNotes Notes => field ??= new(Values, units);
@@ -36,14 +38,15 @@ internal sealed class TableGrid(PublishedBlock table, UnitSystem units)
             Groups = table.ColumnGroups.Count == 0 ? [] : ["", .. table.ColumnGroups.Select(Named)],
         };
 
-    public string Header(string label, int column) =>
-        $"{Named(label, column)}{(CommonUnit(Column(column)) is { Length: > 0 } unit ? $" ({unit})" : "")}".TrimStart();
+    public string Header(string label, int column) => $"{Named(label, column)}{UnitSuffix(Column(column))}".TrimStart();
 
     // A row names its unit only where the table has no single one.
     public string RowLabel(ComparedValue[] row) => Converted(row[0].Row ?? "") + UnitOfRow(row);
 
-    public string UnitOfRow(ComparedValue[] row) =>
-        CommonUnit(Values) is null && CommonUnit(row) is { Length: > 0 } unit ? $" ({unit})" : "";
+    public string UnitOfRow(ComparedValue[] row) => (_hasOneUnit ??= CommonUnit(Values) is not null) ? "" : UnitSuffix(row);
+
+    /// <summary>The unit that some cells share, in brackets, to follow their heading.</summary>
+    public string UnitSuffix(IEnumerable<ComparedValue> values) => CommonUnit(values) is { Length: > 0 } unit ? $" ({unit})" : "";
 
     /// <summary>What is given for the whole table, and what is left at its default.</summary>
     public string Conditions()

@@ -1,4 +1,5 @@
 using RailSpec.Reports.Documents;
+using RailSpec.Reports.Schedules;
 
 namespace RailSpec.Reports;
 
@@ -7,7 +8,6 @@ internal sealed class TableNotes
 {
     public const string ByOthersLead = "By others";
 
-    private const int Alphabet = 26;
     private const string RestsOnAcceptance = "‡";
 
     private readonly Dictionary<int, Trace> _runs;
@@ -30,11 +30,11 @@ internal sealed class TableNotes
     public IEnumerable<string> ByOthers => LeftToOthers(Runs);
 
     public static IEnumerable<(string Name, string Text)> AssumedAmong(IEnumerable<TraceValue> inputs) =>
-        inputs.Where(input => input.Assumed).Select(input => ((input.SetBy ?? input).LocalName, input.ToString()));
+        inputs.Where(input => input.Assumed).Select(input => (input.Setter().LocalName, input.ToString()));
 
     /// <summary>Such as "the largest spacing that passes, rounded down to 1 in".</summary>
     public static string Sought(PublishedCell cell, string name) =>
-        $"the {cell.Seeks?.ToString().ToLowerInvariant()} {name} that passes"
+        $"the {cell.Seeks?.InLowerCase()} {name} that passes"
         + (cell.Multiple is null ? "" : $", rounded {(cell.Seeks == Extreme.Largest ? "down" : "up")} to {cell.Multiple}");
 
     public string? Letters(ComparedValue value)
@@ -64,17 +64,17 @@ internal sealed class TableNotes
         : value.Cell.Run.Accepted.Count > 0 ? value.Cell.Run.Trace()
         : null;
 
-    private static string Letter(int index) => (index < Alphabet ? "" : Letter(index / Alphabet - 1)) + (char)('a' + index % Alphabet);
+    private static string Letter(int index) => CellRange.ColumnName(index).ToLowerInvariant();
 
     private static IEnumerable<string> NotesOf(ComparedValue value)
     {
         var note = value.Solution switch
         {
             _ when value.Cell.Seeks is null => null,
-            null => $"The check refuses it: {value.Refusal?.Replace($"{value.Cell.Run.Check.Id}: ", "")}",
+            null => $"The check refuses it: {PlainWords.WithoutId(value.Refusal ?? "", value.Cell.Run.Check)}",
             { At: null, Obstacle: { } line } solution when solution.Ranges.Count == 0 => $"Nothing passes. {Named(solution.Check, line)}",
             { Value: not null, Obstacle: { } line } solution => Named(solution.Check, line),
-            var solution => PlainWords.Capital(solution.Reason.Replace($"{solution.Check.Id}: ", "")),
+            var solution => PlainWords.Capital(PlainWords.WithoutId(solution.Reason, solution.Check)),
         };
         return new[] { note, value.Caveat }.OfType<string>().Select(text => text.TrimEnd('.') + ".");
     }
@@ -87,22 +87,24 @@ internal sealed class TableNotes
 
     private static string InPart(CheckInfo check, NamedLine line)
     {
-        var (title, member) = (PlainWords.Title(line.Line), line.Name.Split('.', '[')[0]);
-        var members = check.Parts.FirstOrDefault(known => known.Members.Contains(member));
-        var uses = check
-            .Steps.Where(step =>
-                step.Cases.Any(way => way.Used is not null) && (members?.Members.Contains(step.Name) ?? step.Name == member)
-            )
-            .ToList();
+        var title = PlainWords.Title(line.Line);
+        return PartTitle(check, line) is { } part ? PlainWords.InPart(PlainWords.Capital(part), title) : title;
+    }
+
+    private static string? PartTitle(CheckInfo check, NamedLine line)
+    {
+        var member = DottedNames.First(line.Name);
+        var part = check.Parts.FirstOrDefault(known => known.Members.Contains(member));
+        var members = part?.Members ?? [member];
+        var uses = check.Steps.Where(step => members.Contains(step.Name) && step.Cases.Any(branch => branch.Used is not null)).ToList();
 
         // A part that has several uses does not say which of them is meant.
-        var part =
-            member != line.Name && (members is null || uses.Count > 1) && uses.Find(step => step.Name == member) is { } use
-                ? PlainWords.Brief(use.About ?? PlainWords.Of(member)).Split(',')[0]
-                : members?.Title.Split(':', '{')[0].Trim();
-        return part is null || title.Contains(part, StringComparison.OrdinalIgnoreCase)
-            ? title
-            : $"{PlainWords.Capital(part)}: {PlainWords.Small(title)}";
+        if (member != line.Name && (part is null || uses.Count > 1) && uses.Find(step => step.Name == member) is { } use)
+        {
+            return PlainWords.Brief(use.About ?? PlainWords.Of(member)).Split(',')[0];
+        }
+
+        return part is null ? null : PlainWords.ShortTitle(part);
     }
 
     private static IEnumerable<string> Provisos(List<Trace> runs)
@@ -134,11 +136,10 @@ internal sealed class TableNotes
         var unused = runs.SelectMany(run => run.Unused)
             .CountBy(input => input.Name)
             .Where(input => input.Value == runs.Count)
-            .Select(input => input.Key)
-            .ToList();
-        if (unused.Count > 0)
+            .Select(input => input.Key);
+        foreach (var line in RunCaveats.NotUsed(unused))
         {
-            yield return $"Given but not used: {string.Join(", ", unused)}.";
+            yield return line;
         }
     }
 

@@ -73,11 +73,7 @@ public sealed class TableReport(PublishedBlock table, UnitSystem units = UnitSys
                 ? $"{ComparedText.Counts(Values)}. {ComparedText.Key}"
                 : "";
         var errata = table.Spec.Errata.Where(erratum => Values.Any(value => value.Errata.Contains(erratum.Name))).Select(ErratumText.Full);
-        List<string> notes =
-        [
-            .. errata,
-            .. Values.Where(value => value.Status == ComparisonStatus.Mismatch).Select(value => $"Mismatch: {value}"),
-        ];
+        List<string> notes = [.. errata, .. ComparedText.Mismatches(Values)];
         Block?[] blocks =
         [
             table.About is null ? null : new Paragraph(table.About),

@@ -31,9 +31,7 @@ internal static class TableSources
             return [];
         }
 
-        var deciding = shown.Contains(null)
-            ? trace.Limits.SelectMany(limit => limit.Operands).Concat(trace.Scope.SelectMany(line => line.Formula.Operands))
-            : [];
+        var deciding = shown.Contains(null) ? trace.VerdictOperands() : [];
         var values = TraceValue.WithAncestors(trace.Values.Where(value => shown.Contains(value.Name)).Concat(deciding));
         return values.SelectMany(value =>
             value switch
@@ -51,7 +49,7 @@ internal static class TableSources
                 [
                     (
                         $"the formula of {value.Owner?.Id}.{step.Name}",
-                        string.Join("; ", step.Cases.Select(way => way.Formula + (way.When is null ? "" : $" when {way.When}")))
+                        string.Join("; ", step.Cases.Select(branch => branch.Formula + (branch.When is null ? "" : $" when {branch.When}")))
                     ),
                 ],
                 _ => Array.Empty<(string, string)>(),

@@ -11,6 +11,6 @@ public static class CompiledSpecs
     /// <summary>Every spec with its checks, data, published values and errata.</summary>
     public static global::RailSpec.Catalogue Catalogue { get; } = new(
     [
-        global::UserSpecs.Example.Info,
+        global::UserSpecs.S.Info,
     ]);
 }

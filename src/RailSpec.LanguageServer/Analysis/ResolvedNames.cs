@@ -1,15 +1,15 @@
 namespace RailSpec.LanguageServer;
 
 /// <summary>Keeps what the binder found each name to mean. Their exact places are worked out only if someone asks.</summary>
-internal sealed class HeardNames : INameListener
+internal sealed class ResolvedNames : INameListener
 {
-    private readonly List<(string Path, Func<TomlText, IEnumerable<Mention>> Mentions)> _heard = [];
+    private readonly List<(string Path, Func<TomlText, IEnumerable<Mention>> Mentions)> _resolved = [];
 
     public IEnumerable<Mention> In(TomlText text) =>
-        _heard.Where(heard => heard.Path == text.Path).SelectMany(heard => heard.Mentions(text));
+        _resolved.Where(resolved => resolved.Path == text.Path).SelectMany(resolved => resolved.Mentions(text));
 
     public void Part(Place place, SpecModel spec, string section, string name) =>
-        _heard.Add((place.File.Path, text => At(text, Find(text, place, name, section is "check"), new(spec.Id, section, name))));
+        _resolved.Add((place.File.Path, text => At(text, Find(text, place, name, section is "check"), new(spec.Id, section, name))));
 
     public void Member(ScalarNode formula, int end, CheckModel check, Member member) => InFormula(formula, end, Symbol.Of(check, member));
 
@@ -19,7 +19,7 @@ internal sealed class HeardNames : INameListener
     public void Row(ScalarNode formula, int end, DataModel data, string key) => InFormula(formula, end, Symbol.Of(data, Symbol.Rows, key));
 
     public void Path(Place place, string dotted, CheckModel check) =>
-        _heard.Add(
+        _resolved.Add(
             (place.File.Path, text =>
                 Find(text, place, dotted, isLast: true) is { } start ? DottedName.Mentions(text, start, dotted, check) : []
             )
@@ -43,7 +43,7 @@ internal sealed class HeardNames : INameListener
 
     // A name that was cut out of other text has no offsets of its own in the file.
     private void InFormula(ScalarNode formula, int end, Symbol symbol) =>
-        _heard.Add(
+        _resolved.Add(
             (formula.Place.File.Path, text =>
                 At(
                     text,
