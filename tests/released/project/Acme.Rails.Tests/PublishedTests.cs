@@ -1,0 +1,5 @@
+using RailSpec.Testing;
+
+namespace Acme.Rails.Tests;
+
+public class PublishedTests() : PublishedValueTests(CompiledSpecs.Catalogue);
