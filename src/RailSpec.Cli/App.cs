@@ -80,7 +80,7 @@ internal static class App
         }
         catch (Exception error)
         {
-            terminal.Complain($"RailSpec failed, which is a fault in RailSpec: {error.GetType().Name}: {error.Message}");
+            terminal.Complain(OwnFault.Describe(error));
         }
 
         return Exit.BadInput;

@@ -162,9 +162,9 @@ internal sealed class ConditionRunner(TableNode root, Catalogue catalogue, Repor
 
         try
         {
-            if (entry.Value is ListNode && input.Shape.Kind != ValueKind.List)
+            if (Fields.UnwantedList(entry.Value, takesList: input.Shape.Kind == ValueKind.List) is { } problem)
             {
-                throw new NotationException("One value is needed, not a list.");
+                throw new NotationException(problem);
             }
 
             input.Shape.Parse(Typed(entry).Text);

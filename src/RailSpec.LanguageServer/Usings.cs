@@ -6,4 +6,5 @@ global using generator::RailSpec.Generator.Formulas;
 global using generator::RailSpec.Generator.Model;
 global using generator::RailSpec.Generator.Pipeline;
 global using generator::RailSpec.Generator.Reading;
+global using OwnFault = generator::RailSpec.OwnFault;
 global using UnitTable = generator::RailSpec.UnitTable;

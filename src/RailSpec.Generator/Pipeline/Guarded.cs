@@ -40,6 +40,6 @@ internal static class Guarded
         Problem.At(
             Rule.Internal,
             new(source, 0, 0),
-            $"RailSpec failed on this spec, which is a fault in RailSpec: {error.GetType().Name}: {error.Message}"
+            OwnFault.Describe(error, "this spec")
         );
 }

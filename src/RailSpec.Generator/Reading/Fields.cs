@@ -61,6 +61,9 @@ internal static class Fields
             _ => (node as ScalarNode)?.Text ?? "",
         };
 
+    /// <summary>What to say of a list that stands where one value should, or else null.</summary>
+    public static string? UnwantedList(Node node, bool takesList) => node is ListNode && !takesList ? "One value is needed, not a list." : null;
+
     /// <summary>Null after an error.</summary>
     public static Value? Value(Node node, ValueShape shape, string name, Reporter reporter, bool unitImplied = false, string? text = null)
     {
@@ -68,7 +71,7 @@ internal static class Fields
         try
         {
             return node.HasErrors ? default(Value?)
-                : node is ListNode && shape.Kind != ValueKind.List ? throw new NotationException("One value is needed, not a list.")
+                : UnwantedList(node, takesList: shape.Kind == ValueKind.List) is { } problem ? throw new NotationException(problem)
                 : shape.Parse(text ?? ValueText(node), unitImplied);
         }
         catch (NotationException error)

@@ -161,7 +161,7 @@ internal sealed class DiagnosticsPump : IDisposable
                     new(
                         default,
                         Problem.IdOf(Rule.Internal),
-                        $"RailSpec failed on this file, which is a fault in RailSpec: {error.GetType().Name}: {error.Message}"
+                        OwnFault.Describe(error, "this file")
                     ),
                 ],
                 []

@@ -16,6 +16,27 @@ public sealed record Frame(
 {
     public Trace Trace() => new(this);
 
+    /// <summary>The runs of other checks that its steps made, in order. An item is the position in an <c>each</c>.</summary>
+    internal IEnumerable<(int Step, int Case, int? Item, Frame Frame)> Uses()
+    {
+        for (var step = 0; step < Steps.Count; step++)
+        {
+            var state = Steps[step];
+            if (state.Used is { } used)
+            {
+                yield return (step, state.Case, null, used);
+            }
+
+            for (var item = 0; item < state.Items?.Count; item++)
+            {
+                if (state.Items[item].State is { Used: { } repeated, Case: var @case })
+                {
+                    yield return (step, @case, item, repeated);
+                }
+            }
+        }
+    }
+
     /// <summary>The input or step of a dotted name, or null when it was skipped or not given.</summary>
     internal (ValueInfo Info, Value Value)? Find(string path)
     {

@@ -22,20 +22,9 @@ internal static class Replay
 
     private static void Tell(Assessment assessment, Frame frame, Route route)
     {
-        foreach (var (step, state) in frame.Steps.Index())
+        foreach (var (step, @case, item, used) in frame.Uses())
         {
-            if (state.Used is { } used)
-            {
-                Tell(assessment, used, route.Through(step, state.Case));
-            }
-
-            foreach (var (number, item) in (state.Items ?? []).Index())
-            {
-                if (item.State.Used is { } repeated)
-                {
-                    Tell(assessment, repeated, route.Through(step, item.State.Case, number));
-                }
-            }
+            Tell(assessment, used, item is { } position ? route.Through(step, @case, position) : route.Through(step, @case));
         }
 
         foreach (var (line, limit) in frame.Limits.Index())

@@ -85,21 +85,11 @@ internal sealed class RemedySearch(Trace trace)
             }
         }
 
-        for (var i = 0; i < frame.Check.Steps.Count; i++)
+        foreach (var (index, _, item, used) in frame.Uses())
         {
-            var (step, state) = (frame.Check.Steps[i], frame.Steps[i]);
-            if (state.Used is { } used)
-            {
-                AssumedChoices(used, $"{prefix}{step.Name}.", found);
-            }
-
-            for (var item = 0; item < state.Items?.Count; item++)
-            {
-                if (state.Items[item].State.Used is { } ofItem)
-                {
-                    AssumedChoices(ofItem, $"{prefix}{ItemNames.Of(step.Name, step.Shape.Options, item)}.", found);
-                }
-            }
+            var step = frame.Check.Steps[index];
+            var name = item is { } position ? ItemNames.Of(step.Name, step.Shape.Options, position) : step.Name;
+            AssumedChoices(used, $"{prefix}{name}.", found);
         }
 
         return found;

@@ -31,8 +31,7 @@ internal static class Router
                 ),
                 _ => (
                     StatusCodes.Status500InternalServerError,
-                    "RailSpec failed",
-                    $"This is a fault in RailSpec: {error.GetType().Name}: {error.Message}"
+                    "Something went wrong", OwnFault.Describe(error, "this page")
                 ),
             };
             return Shown(shelf, address, ErrorPages.Of(title, message), status);
