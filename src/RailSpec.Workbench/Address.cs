@@ -52,6 +52,10 @@ internal sealed record Address(string Kind, string Subject, IReadOnlyList<(strin
     /// <summary>The units that it asks for, or else the usual ones.</summary>
     public UnitSystem UnitsOr(UnitSystem usual) => UnitsAt(UnitsFlag) ?? usual;
 
+    /// <summary>Another page, in the units that this one asks for. A word that names none is not passed on.</summary>
+    public Address LeadingTo(Address other) =>
+        this[UnitsFlag] is { } word && UnitWords.Parse(word) is not null ? other.With(UnitsFlag, word) : other;
+
     /// <summary>With one name set, or taken out by a null.</summary>
     public Address With(string name, string? value) =>
         this with

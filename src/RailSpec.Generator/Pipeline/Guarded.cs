@@ -37,9 +37,5 @@ internal static class Guarded
     }
 
     private static Problem Fault(SourceFile source, Exception error) =>
-        Problem.At(
-            Rule.Internal,
-            new(source, 0, 0),
-            OwnFault.Describe(error, "this spec")
-        );
+        Problem.At(Rule.Internal, new(source, 0, 0), OwnFault.Describe(error, "this spec"));
 }

@@ -62,7 +62,8 @@ internal static class Fields
         };
 
     /// <summary>What to say of a list that stands where one value should, or else null.</summary>
-    public static string? UnwantedList(Node node, bool takesList) => node is ListNode && !takesList ? "One value is needed, not a list." : null;
+    public static string? UnwantedList(Node node, bool takesList) =>
+        node is ListNode && !takesList ? "One value is needed, not a list." : null;
 
     /// <summary>Null after an error.</summary>
     public static Value? Value(Node node, ValueShape shape, string name, Reporter reporter, bool unitImplied = false, string? text = null)

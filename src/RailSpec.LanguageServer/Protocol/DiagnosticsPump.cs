@@ -156,16 +156,7 @@ internal sealed class DiagnosticsPump : IDisposable
         }
         catch (Exception error)
         {
-            return (
-                [
-                    new(
-                        default,
-                        Problem.IdOf(Rule.Internal),
-                        OwnFault.Describe(error, "this file")
-                    ),
-                ],
-                []
-            );
+            return ([new(default, Problem.IdOf(Rule.Internal), OwnFault.Describe(error, "this file"))], []);
         }
     }
 

@@ -48,6 +48,8 @@ async function load(address, { remember, keepsTyping = false }) {
   // A half-typed value has no result. The page keeps its height meanwhile, so that the reader's place is not lost.
   page.style.minHeight = scrollY > 0 ? `${scrollY + innerHeight - page.offsetTop}px` : "";
   morph(page, fresh, keepsTyping ? document.activeElement : null);
+  // The bar at the top stays, but its links carry the units.
+  for (const link of answer.querySelectorAll("header a[id]")) byId(link.id).setAttribute("href", link.getAttribute("href") ?? "");
   setStale(false);
   document.title = answer.title;
   const tidy = page.dataset.address ?? address;

@@ -21,7 +21,9 @@ internal sealed class DocumentPages(Shelf shelf, Address address)
         };
     }
 
-    private static Markup Link(Address to, string words) => $"""<a class="button" href="{to}">{words}</a>""";
+    private static Markup Button(Address to, string words) => $"""<a class="button" href="{to}">{words}</a>""";
+
+    private Markup Link(Address to, string words) => Button(address.LeadingTo(to), words);
 
     private Page Of(SpecInfo spec)
     {
@@ -54,6 +56,6 @@ internal sealed class DocumentPages(Shelf shelf, Address address)
 
     private Markup UnitLinks() =>
         _units.OrThatOf(shelf.Catalogue.Spec(address.Subject.Split('.')[0])) == UnitSystem.SI
-            ? Link(address.With(Address.UnitsFlag, UnitWords.US), "Show in US units")
-            : Link(address.With(Address.UnitsFlag, UnitWords.SI), "Show in SI");
+            ? Button(address.With(Address.UnitsFlag, UnitWords.US), "Show in US units")
+            : Button(address.With(Address.UnitsFlag, UnitWords.SI), "Show in SI");
 }

@@ -4,10 +4,10 @@ internal static class ErrorPages
 {
     private const int MostErrorsShown = 50;
 
-    public static Page Of(string title, string message) =>
+    public static Page Of(Address asked, string title, string message) =>
         Page.Plain(
             title,
-            $"""<h1>{title}</h1><div role="alert">{Page.Blocks([.. message.Split('\n').Select(line => new Paragraph(line))])}</div><p><a href="/">To the start page</a></p>"""
+            $"""<h1>{title}</h1><div role="alert">{Page.Blocks([.. message.Split('\n').Select(line => new Paragraph(line))])}</div><p><a href="{asked.LeadingTo(new(""))}">To the start page</a></p>"""
         );
 
     public static Page OfSpecs(IReadOnlyList<SpecError> errors)

@@ -5,8 +5,9 @@ internal static class Layout
 {
     public static Markup Of(Page page, Address asked, Shelf shelf)
     {
+        var here = page.Address ?? asked;
         Markup Link(string kind, string words) =>
-            $"""<a id="to-{kind}" href="/{kind}"{Markup.If(asked.Kind == kind, $" aria-current=\"page\"")}>{words}</a>""";
+            $"""<a id="to-{kind}" href="{here.LeadingTo(new(kind))}"{Markup.If(asked.Kind == kind, $" aria-current=\"page\"")}>{words}</a>""";
 
         return $"""
             <!DOCTYPE html>
@@ -23,10 +24,10 @@ internal static class Layout
             <body>
             <header class="top">
             <a class="skip" href="#result">Skip to the result</a>
-            <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="24" height="24">RailSpec</a>
+            <a id="brand" class="brand" href="{here.LeadingTo(new(""))}"><img src="/assets/icon.svg" alt="" width="24" height="24">RailSpec</a>
             <nav aria-label="Workbench">{Link("", "Guards")}{Link("select", "What passes?")}{Link("job", "Job")}</nav>
             </header>
-            <div id="page" data-address="{page.Address ?? asked}" data-version="{shelf.Version}"{(
+            <div id="page" data-address="{here}" data-version="{shelf.Version}"{(
                 shelf.SpecPaths.Count > 0 ? " data-watched" : ""
             )}>
             {page.Body}

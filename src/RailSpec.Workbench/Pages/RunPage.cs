@@ -13,7 +13,7 @@ internal sealed class RunPage(Shelf shelf, FilledCheck filled)
     {
         var form = Task.Run(_form.ToMarkup);
         var (outcome, result) = filled.Trace is { } trace ? (OutcomeOf(trace), Sheet(trace)) : (WhyNoResult(), Beginning());
-        var (formulas, report) = (new Address("show", Check.Id), filled.InUnits(new("report", Check.Spec.Id)));
+        var (formulas, report) = (filled.InUnits(new("show", Check.Id)), filled.InUnits(new("report", Check.Spec.Id)));
         Markup heading = $"""<p><code>{Check.Id}</code><a href="{formulas}">Formulas</a><a href="{report}">Report</a></p>""";
         return Page.Split(Check.Title, heading, form.GetAwaiter().GetResult(), outcome, result) with
         {

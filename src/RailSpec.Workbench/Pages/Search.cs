@@ -6,7 +6,7 @@ internal static class Search
     private const int MostShown = 60;
 
     /// <summary>With nothing sought, it lists the specs.</summary>
-    public static Markup Results(Catalogue catalogue, string? sought)
+    public static Markup Results(Catalogue catalogue, string? sought, Address here)
     {
         var words = (sought ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var found = catalogue
@@ -18,13 +18,13 @@ internal static class Search
             words.Length == 0 ? "The report of each spec. Search for its id to see all that it holds."
             : found.Count == 0 ? "Nothing has all of those words."
             : $"{found.Count} found{(found.Count > MostShown ? $"; the first {MostShown} are shown" : "")}.";
-        return $"""<p class="help">{count}</p><ul class="found">{found.Take(MostShown).Select(Line)}</ul>""";
+        return $"""<p class="help">{count}</p><ul class="found">{found.Take(MostShown).Select(item => Line(item, here))}</ul>""";
     }
 
     private static bool Has(string text, string word) => text.Contains(word, StringComparison.OrdinalIgnoreCase);
 
-    private static Markup Line(Item item) =>
-        $"""<li><span class="kind">{item.Kind}</span><a href="{item.Address}">{item.Title}</a><code>{item.Address.Subject}</code></li>""";
+    private static Markup Line(Item item, Address here) =>
+        $"""<li><span class="kind">{item.Kind}</span><a href="{here.LeadingTo(item.Address)}">{item.Title}</a><code>{item.Address.Subject}</code></li>""";
 
     private static IEnumerable<Item> ItemsOf(SpecInfo spec)
     {

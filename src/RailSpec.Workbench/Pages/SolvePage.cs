@@ -27,6 +27,7 @@ internal sealed class SolvePage
         if (unready.Count > 0)
         {
             return ErrorPages.Of(
+                _asked,
                 "The other inputs come first",
                 $"Give or correct: {string.Join(", ", unready.Select(entry => InputWords.InSentence(entry.Input)))}."
             );

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace RailSpec.Workbench;
@@ -5,7 +6,7 @@ namespace RailSpec.Workbench;
 /// <summary>The guards with their drawings, and a search of all else.</summary>
 internal static class StartPage
 {
-    private static readonly ConditionalWeakTable<Shelf, string> Cards = [];
+    private static readonly ConditionalWeakTable<Shelf, ConcurrentDictionary<string, string>> CardsByUnits = [];
 
     public static Page Of(Shelf shelf, Address address)
     {
@@ -14,38 +15,42 @@ internal static class StartPage
         {
             Placeholder = "anchor breakout, glass, ACI 318…",
         };
-        var cards = Cards.GetValue(shelf, _ => string.Concat(shelf.Guards.Select(guard => Card(guard, shelf.Units).ToString())));
+        var units = address.UnitsAt(Address.UnitsFlag) is { } asked ? UnitWords.Of(asked) : null;
+        var here = new Address("").With("q", sought).With(Address.UnitsFlag, units);
+        var cards = CardsByUnits
+            .GetOrCreateValue(shelf)
+            .GetOrAdd(units ?? "", _ => string.Concat(shelf.Guards.Select(guard => Card(guard, shelf, here).ToString())));
         var notices = shelf.Options.Notices.Concat(Colophon.Cautions(shelf.Catalogue.Specs));
         return new(
             "Guards",
             $"""
             <main class="column wide">
             <div class="hero"><div><h1>Check a guard</h1><p>Start from one below, or give the site and see which of them pass there.</p></div>
-            <a class="button primary" href="/select">What passes?</a></div>
+            <a class="button primary" href="{here.LeadingTo(new("select"))}">What passes?</a></div>
             <ul class="cards">{Markup.Written(cards)}</ul>
-            {Form.Live("/", "Search", box.ToMarkup())}
-            <div id="result" tabindex="-1" data-result>{Search.Results(shelf.Catalogue, sought)}</div>
+            {Form.Live("/", "Search", $"{box.ToMarkup()}{Form.Hidden(Address.UnitsFlag, units)}")}
+            <div id="result" tabindex="-1" data-result>{Search.Results(shelf.Catalogue, sought, here)}</div>
             <footer><p>{string.Join(' ', notices)} {Colophon.Notice}</p></footer>
             </main>
             """
         )
         {
-            Address = new Address("").With("q", sought),
+            Address = here,
         };
     }
 
     // A card opens the case that it draws. One that rests on an acceptance is nobody else's to start from.
-    private static Markup Card(CheckInfo guard, UnitSystem units)
+    private static Markup Card(CheckInfo guard, Shelf shelf, Address here)
     {
         var (worked, trace) = Examples
             .Of(guard)
             .Where(one => one.Run.Accepted.Count == 0)
             .Select(one => (Case: one, Trace: one.Run.Trace()))
             .FirstOrDefault(one => one.Trace?.Verdict == Verdict.Pass);
-        var first = trace is null ? null : RunDrawings.First(trace.In(units));
+        var first = trace is null ? null : RunDrawings.First(trace.In(here.UnitsOr(shelf.Units)));
         return $"""
             <li><div class="picture-box">{(first is null ? Markup.None : Page.Blocks(first))}</div>
-            <h2><a href="{(worked is null ? new Address("run", guard.Id) : Examples.AddressOf(worked))}">{guard.Title}</a></h2>
+            <h2><a href="{here.LeadingTo(worked is null ? new("run", guard.Id) : Examples.AddressOf(worked))}">{guard.Title}</a></h2>
             <p>{guard.Spec.Publisher ?? guard.Spec.Title}</p></li>
             """;
     }

@@ -62,7 +62,7 @@ internal sealed class WhyPage(FilledCheck filled, string name)
         return (PlainWords.Title(limit.Info), [sides], [.. limit.Operands]);
     }
 
-    private static (string, Block[], List<TraceValue>) Of(TraceValue value) =>
+    private (string, Block[], List<TraceValue>) Of(TraceValue value) =>
         (
             Meaning(value),
             value.Role == TraceRole.Data || value.Formula is null
@@ -78,7 +78,7 @@ internal sealed class WhyPage(FilledCheck filled, string name)
         : DottedNames.Keys(value.Name) is [.., var item] ? $"{PlainWords.Title(value)} ({PlainWords.Of(item)})"
         : PlainWords.Title(value);
 
-    private static Block[] Table(string title, List<TraceValue> values) =>
+    private Block[] Table(string title, List<TraceValue> values) =>
         [
             .. RunReport.Section(
                 title,
@@ -90,7 +90,7 @@ internal sealed class WhyPage(FilledCheck filled, string name)
                 : Array.Empty<Block>(),
         ];
 
-    private static Cell[] Row(TraceValue read, bool opens)
+    private Cell[] Row(TraceValue read, bool opens)
     {
         var value = Origin(read);
         var source =
@@ -98,7 +98,7 @@ internal sealed class WhyPage(FilledCheck filled, string name)
             : value.Role == TraceRole.Input ? new Cell("Given")
             : new Cell(value.Cite?.ToString() ?? value.Cell?.Data.Title ?? "", Tone.Quiet)
             {
-                Link = value.Cell is var (data, _) ? new Address("data", data.Id).ToString() : null,
+                Link = value.Cell is var (data, _) ? filled.InUnits(new("data", data.Id)).ToString() : null,
             };
         return
         [

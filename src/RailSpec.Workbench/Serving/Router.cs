@@ -29,12 +29,9 @@ internal static class Router
                     "That cannot be done",
                     error.Message
                 ),
-                _ => (
-                    StatusCodes.Status500InternalServerError,
-                    "Something went wrong", OwnFault.Describe(error, "this page")
-                ),
+                _ => (StatusCodes.Status500InternalServerError, "Something went wrong", OwnFault.Describe(error, "this page")),
             };
-            return Shown(shelf, address, ErrorPages.Of(title, message), status);
+            return Shown(shelf, address, ErrorPages.Of(address, title, message), status);
         }
     }
 
@@ -42,7 +39,7 @@ internal static class Router
         Shown(
             shelf,
             address,
-            ErrorPages.Of("That took too long", "State more of the inputs, or use the command line, which has no time limit."),
+            ErrorPages.Of(address, "That took too long", "State more of the inputs, or use the command line, which has no time limit."),
             StatusCodes.Status503ServiceUnavailable
         );
 

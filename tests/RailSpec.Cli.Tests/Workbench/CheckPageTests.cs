@@ -80,15 +80,6 @@ public class CheckPageTests(Served served) : IClassFixture<Served>
     }
 
     [Fact]
-    public async Task The_units_go_along_to_an_empty_form_the_report_and_the_job() =>
-        Assert.Equal(
-            ["/report/fhc-ar", "/run/fhc-ar.guard", "/job"],
-            (await served.Get(Fhc + "&--units=si"))
-                .All("href=\"(/(?:r[^?]*\\?|job\\?[^\"]*)--units=si)\"")
-                .Select(link => link.Split('?')[0])
-        );
-
-    [Fact]
     public async Task A_default_shows_as_assumed_also_that_of_a_used_check() =>
         Assert.Equal(
             ["cable", "2500 psi"],

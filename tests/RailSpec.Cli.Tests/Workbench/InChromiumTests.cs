@@ -92,6 +92,22 @@ public class InChromiumTests(Served served) : IClassFixture<Served>
     }
 
     [ChromiumFact]
+    public void The_units_that_were_chosen_follow_from_page_to_page()
+    {
+        using Chromium browser = new(served);
+        browser.Go(Fhc).Click("#units label:has([value=si])");
+        browser.WaitFor("1066.8 mm");
+
+        browser.Click("#to-select");
+        Assert.True(browser.Find("#units [value=si]").Selected);
+        browser.Click("#brand");
+        browser.Type("q", "trex guard");
+        browser.Click(".found a[href^='/run/trex-panel.guard']");
+
+        Assert.True(browser.Find("#units [value=si]").Selected);
+    }
+
+    [ChromiumFact]
     public void What_was_typed_for_one_mount_comes_back_with_it()
     {
         using Chromium browser = new(served);

@@ -97,6 +97,32 @@ public class OtherPageTests(Served served) : IClassFixture<Served>
         Assert.Contains("A. N. Engineer", new WordFile(await own.Client.GetByteArrayAsync(Fhc + "&--format=docx")).Text);
     }
 
+    [Theory]
+    [InlineData("/?q=glass")]
+    [InlineData(Fhc)]
+    [InlineData("/show/fhc-ar.guard?")]
+    [InlineData("/verify/trex-panel?")]
+    [InlineData("/why/fhc-ar.guard?occupancy=commercial&height=42in&spacing=48in&top_rail=X1&mount=core_4in&--why=M_post")]
+    [InlineData("/nowhere?")]
+    public async Task Every_link_of_a_page_in_SI_keeps_it(string address)
+    {
+        var links = (await served.Get(address + "&--units=si"))
+            .Links("/")
+            .FindAll(link => !link.StartsWith("/assets/", StringComparison.Ordinal));
+
+        Assert.NotEmpty(links);
+        Assert.All(links, link => Assert.Contains("--units=si", link));
+    }
+
+    [Fact]
+    public async Task Units_that_do_not_exist_are_refused_and_not_passed_on()
+    {
+        var page = await served.Get("/?--units=cubits");
+
+        Assert.Equal(HttpStatusCode.BadRequest, page.Status);
+        Assert.DoesNotContain(page.Links("/"), link => link.Contains("cubits"));
+    }
+
     private static string JobOf(params (string Name, string Run)[] conditions) =>
         "/job?" + string.Join('&', conditions.Select(one => $"name={Uri.EscapeDataString(one.Name)}&run={Uri.EscapeDataString(one.Run)}"));
 }
