@@ -18,8 +18,6 @@ internal sealed class Output(Session session)
 
     private string Format => session.Parsed.GetValue(session.Options.Format) ?? OutputFormat.Of(_path);
 
-    private string? Notice => session.Notices.Any() ? string.Join(" ", session.Notices) : null;
-
     /// <param name="report">What to write.</param>
     /// <param name="sources">The files that it was made from, which it must not replace.</param>
     public void Write(Report report, IEnumerable<string> sources)
@@ -70,10 +68,10 @@ internal sealed class Output(Session session)
         switch (Format)
         {
             case "json" when report is ScheduleReport schedule:
-                schedule.WriteJson(text, Notice);
+                schedule.WriteJson(text, session.Notice);
                 break;
             case "json":
-                text.Write(Json.Write(report.ToJson().With(("notice", Notice))));
+                text.Write(Json.Write(report.ToJson().With(("notice", session.Notice))));
                 break;
             case "csv":
                 Csv.Write(SheetOf(report), text);
@@ -101,7 +99,7 @@ internal sealed class Output(Session session)
 
     private Sheet SheetOf(Report report)
     {
-        session.WriteNotices();
+        session.WriteNotice();
         return report.ToSheet()
             ?? throw new UsageException(
                 $"This result is not a table, so it cannot be written as {Format}. Choose text, md, json, html, pdf or docx."

@@ -26,21 +26,31 @@ internal sealed class Session(ParseResult parsed, GlobalOptions options, Termina
     /// <summary>The user's specs, and the shipped ones that they do not replace.</summary>
     public Catalogue Catalogue => Own.Over(CompiledSpecs.Catalogue);
 
-    /// <summary>One for each shipped spec that the user's replace.</summary>
-    public IEnumerable<string> Notices =>
-        Own
-            .Specs.Where(spec => !spec.Recompiled && CompiledSpecs.Catalogue.Specs.Any(shipped => shipped.Id == spec.Id))
-            .Select(spec => $"Your spec '{spec.Id}' replaces the shipped one, also for the shipped specs that use it.");
+    /// <summary>That shipped specs are replaced by the user's, or null where none is.</summary>
+    public string? Notice =>
+        Replacing switch
+        {
+            [] => null,
+            [var id] => $"Your spec '{id}' replaces the shipped one, also for the shipped specs that use it.",
+            var ids => $"Your specs replace these shipped ones, also for the shipped specs that use them: {string.Join(", ", ids)}.",
+        };
 
     public PageOptions PageOptions =>
         new(
             Parsed.GetValue(Options.Paper) is { } paper ? Enum.Parse<Paper>(paper, ignoreCase: true) : null,
             Options.Stated(Parsed, "Engineer"),
             [.. Options.Facts(Parsed)],
-            [.. Notices]
+            Notice is { } notice ? [notice] : []
         );
 
     private Catalogue Own => _own ??= UserSpecs.Load();
+
+    private List<string> Replacing =>
+        [
+            .. from spec in Own.Specs
+            where !spec.Recompiled && CompiledSpecs.Catalogue.Specs.Any(shipped => shipped.Id == spec.Id)
+            select spec.Id,
+        ];
 
     /// <summary>The named spec; otherwise the user's own, or all when there are none.</summary>
     public IReadOnlyList<SpecInfo> SpecsFor(string? id) =>
@@ -64,10 +74,10 @@ internal sealed class Session(ParseResult parsed, GlobalOptions options, Termina
         Reload();
     }
 
-    /// <summary>For output that has no room for the notices.</summary>
-    public void WriteNotices()
+    /// <summary>For output that has no room for the notice.</summary>
+    public void WriteNotice()
     {
-        foreach (var notice in Notices)
+        if (Notice is { } notice)
         {
             Terminal.Complain(notice, "note: ");
         }

@@ -50,6 +50,17 @@ public sealed class UserSpecTests : IDisposable
     }
 
     [Fact]
+    public void Several_replaced_specs_share_one_notice()
+    {
+        var outcome = Tool.Run("list --specs", Repository.At("specs/astm-e985.toml"), "--specs", Repository.At("specs/aama-tir-a9.toml"));
+
+        Assert.Contains(
+            "Your specs replace these shipped ones, also for the shipped specs that use them: aama-tir-a9, astm-e985.",
+            outcome.Output.ReplaceLineEndings(" ")
+        );
+    }
+
+    [Fact]
     public void A_spec_that_replaces_a_shipped_one_reaches_those_that_use_it()
     {
         var changed = File.ReadAllText(Repository.At("specs/astm-e1300.toml")).Replace("\"10400 ksi\"", "\"5000 ksi\"");

@@ -27,7 +27,7 @@ internal sealed class RenderCommand : RailCommand
             );
         }
 
-        session.WriteNotices();
+        session.WriteNotice();
         var (files, folder) = (Rendering.Of(session.SpecsFor(null), session.Detail ?? Detail.Full), new RenderedFolder(path));
         if (!session.Parsed.GetValue(_check))
         {
