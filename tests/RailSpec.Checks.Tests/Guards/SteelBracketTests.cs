@@ -65,6 +65,9 @@ public class SteelBracketTests
         AssertClose(load, Bracket($"{Steel} {inputs}")["loads.F_L"].Number);
 
     [Fact]
+    public void An_inclined_load_is_named_with_its_unit() => Assert.Matches(@"\[at_\d+_degrees\]", Bracket(Steel).Governing.Name);
+
+    [Fact]
     public void The_bar_and_its_weld_are_worked_within_two_percent_above_the_worst_angle()
     {
         var bracket = Bracket(Steel);
