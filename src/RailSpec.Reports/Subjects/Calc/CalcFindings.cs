@@ -62,6 +62,13 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
         return [.. names, Side(limit.Demand), Side(limit.Capacity), LimitText.Ratio(limit) with { Name = name }, Result(limit)];
     }
 
+    // In "P >= code.P", the second is "the code's P".
+    private static string SymbolAmong(TraceValue value, List<TraceValue> values) =>
+        values.Exists(other => other.Symbol == value.Symbol && other.Name.Length < value.Name.Length)
+        && ItemNames.WithoutItems(value.Name).Split('.') is [.., var owner, _]
+            ? $"the {PlainWords.Of(owner)}'s {value.Symbol}"
+            : value.Symbol;
+
     private IEnumerable<string> Reasons(bool namesJudgements)
     {
         var (failed, outside) = (trace.ExceededLimits(), trace.UnmetScope());
@@ -112,11 +119,13 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
             return $"Given but does not apply to this case: {input}.";
         }
 
-        var values = line.Formula.Operands.Where(operand => operand is { Absence: null, Role: not (TraceRole.Data or TraceRole.Use) });
+        var values = line
+            .Formula.Operands.Where(operand => operand is { Absence: null, Role: not (TraceRole.Data or TraceRole.Use) })
+            .ToList();
         var here = string.Join(
             ", ",
             values.Select(value =>
-                $"{value.Symbol} is {(value.Shape.Kind == ValueKind.Number && !value.IsAsGiven ? value.Shape.Format(value.Value, Math.Max(line.Digits, NumberText.DefaultDigits)) : value.InWords())}"
+                $"{SymbolAmong(value, values)} is {(value.Shape.Kind == ValueKind.Number && !value.IsAsGiven ? value.Shape.Format(value.Value, Math.Max(line.Digits, NumberText.DefaultDigits)) : value.InWords())}"
             )
         );
         var rule = line.Info.About is { } about ? PlainWords.Small(about.TrimEnd('.')) : line.Formula.ToString();
@@ -148,7 +157,11 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
         let titles = lacking.Select(limit => PlainWords.Small(PlainWords.Title(limit.Info))).Distinct()
         let cases = lacking.Select(limit => DottedNames.Keys(limit.Name) is [var key, ..] ? PlainWords.Of(key) : null).Distinct().ToList()
         let cause = missing.Info is InputInfo
-            ? (missing.Name == missing.LocalName ? $"no {missing.Name} given" : $"this check is told no {missing.LocalName}")
+            ? (
+                missing.Name == missing.LocalName
+                    ? $"no {missing.Name} given"
+                    : $"this check has no input for the {PlainWords.Of(missing.LocalName)}"
+            )
             : $"the source has no {Equations.SymbolOf(missing)}"
         select $"Not checked{(cases.Contains(null) ? "" : $" for {string.Join(", ", cases)}")}: {string.Join("; ", titles)} ({cause}).";
 }

@@ -124,7 +124,7 @@ internal sealed class JobReport(Job job) : Report
         return
         [
             new PageBreak(),
-            new Heading($"Condition {number}: {condition.Name}", Level),
+            new Heading(condition.Name == $"Condition {number}" ? condition.Name : $"Condition {number}: {condition.Name}", Level),
             new Paragraph($"{trace.Check.Title} ({trace.Check.Id}). Source: {Colophon.Source(trace.Check.Spec).TrimEnd('.')}.", Tone.Quiet),
             .. blocks.Select(block =>
                 block is Banner verdict ? verdict with { Reasons = [.. verdict.Reasons, .. JobVerdicts.NotApplicable(condition)] } : block
