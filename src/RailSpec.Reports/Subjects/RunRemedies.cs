@@ -9,9 +9,9 @@ internal static class RunRemedies
     private const int MostNamed = 4;
 
     public static IEnumerable<string> Of(Trace trace) =>
-        trace.Remedies.Count == 0
-            ? []
-            : [$"One change is enough: it passes {string.Join(", or ", trace.Remedies.Take(MostNamed).Select(Phrase))}."];
+        trace.Remedies.Count == 0 ? [] : [$"One change is enough: it passes {string.Join(", or ", Named(trace).Select(Phrase))}."];
+
+    public static IEnumerable<Remedy> Named(Trace trace) => trace.Remedies.Take(MostNamed);
 
     public static JsonObject ToJson(Trace trace) =>
         Json.Object(

@@ -20,6 +20,9 @@ public sealed record Selection(CheckInfo Check, IReadOnlyList<Configuration> Pas
 
     private const int MostConfigurations = 200_000;
 
+    /// <summary>For a guard that is left out, the inputs that some of its configurations need and that were not stated.</summary>
+    internal IReadOnlyList<string> Lacking { get; init; } = [];
+
     /// <summary>The checks of these specs that a selection runs.</summary>
     public static IReadOnlyList<CheckInfo> GuardsOf(IEnumerable<SpecInfo> specs) =>
         [.. specs.Select(spec => spec.FindCheck(GuardName)).OfType<CheckInfo>()];
@@ -90,6 +93,10 @@ public sealed record Selection(CheckInfo Check, IReadOnlyList<Configuration> Pas
             .Select(line => LeftToOthers(line.Line, stated))
             .FirstOrDefault(found => found is not null);
         passing.RemoveAll(found => found.Run.ByOthers.Any(line => LeftToOthers(line.Line, stated) is not null));
+        var (leftOut, lacking) =
+            passing.Count > 0 ? (null, [])
+            : leftToOthers is null ? sweep.WhyNone((int)count)
+            : (leftToOthers, []);
         return new(
             guard,
             [
@@ -100,8 +107,11 @@ public sealed record Selection(CheckInfo Check, IReadOnlyList<Configuration> Pas
                     .ThenBy(found => found.Run.Ratio),
             ],
             (int)count,
-            passing.Count > 0 ? null : leftToOthers ?? sweep.WhyNone((int)count)
-        );
+            leftOut
+        )
+        {
+            Lacking = lacking,
+        };
     }
 
     private static (StepInfo, Value)? Least(CheckInfo guard, Assessment run, UnitSystem units) =>

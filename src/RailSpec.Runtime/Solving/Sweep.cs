@@ -31,7 +31,7 @@ internal sealed class Sweep(
         ];
     }
 
-    public string WhyNone(int count)
+    public (string Reason, IReadOnlyList<string> Lacking) WhyNone(int count)
     {
         var numbers = Enumerable
             .Range(0, Math.Min(count, MostExamined))
@@ -42,13 +42,14 @@ internal sealed class Sweep(
 
         // Those that suit the site may be just the ones that need more to be stated.
         var lacking = runs.Select(run => run.LackingInput).OfType<string>().Distinct().ToList();
-        return nearest.Refusal?.Replace($"{check.Id}: ", "")
+        var reason = nearest.Refusal?.Replace($"{check.Id}: ", "")
             ?? (
                 obstacles.Count == 0 ? "No limit applies."
                 : lacking.Count > 0
                     ? $"Some configurations need {string.Join(" or ", lacking)} to be stated, and none of the others passes."
                 : $"{(count == 1 ? "It does not pass" : $"None of its {count} configurations passes")}. The nearest is stopped by {string.Join("; ", obstacles)}."
             );
+        return (reason, lacking);
     }
 
     private Configuration? Try(int number)

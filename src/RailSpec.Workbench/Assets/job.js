@@ -3,6 +3,7 @@
 import { byId, onClick, toast } from "./dom.js";
 
 const KEY = "job";
+const SAVED_JOB_MARK = "#job=";
 
 const page = byId("page");
 const kept = () => localStorage.getItem(KEY) ?? "/job";
@@ -20,6 +21,18 @@ if (showsKeptJob) history.replaceState(KEY, "");
 if (showsKeptJob && count() > 0 && !isSame) location.replace(kept());
 if (isJobPage && !showsKeptJob) toast("This is a saved job, and not the one being collected. Your changes to it stay in its address.", 10);
 
+// A condition of a saved job goes back to that job. Its link says which, and the history keeps that through each edit.
+if (location.hash.startsWith(SAVED_JOB_MARK)) {
+  history.replaceState({ savedJob: location.hash.slice(SAVED_JOB_MARK.length) }, "", location.pathname + location.search);
+}
+
+function markLinksOfSavedJob() {
+  if (showsKeptJob && count() > 0) return;
+  for (const link of page.querySelectorAll("a[data-opens]")) {
+    if (link instanceof HTMLAnchorElement) link.hash = SAVED_JOB_MARK + (page.dataset.address ?? "").split("?")[1];
+  }
+}
+
 function showCount() {
   byId("to-job").setAttribute("href", kept());
   byId("to-job").textContent = count() > 0 ? `Job (${count()})` : "Job";
@@ -32,24 +45,33 @@ onClick("a[data-collect]", (_, href) => {
 });
 
 onClick("button[data-replaces]", (button) => {
-  const pairs = [...new URL(kept(), location.href).searchParams];
-  const old = pairs.find(([name, value]) => name === "run" && value === button.getAttribute("data-replaces"));
+  /** @type {string | undefined} */
+  const savedJob = history.state?.savedJob;
+  const pairs = [...new URLSearchParams(savedJob ?? kept().split("?")[1])];
+  const [number, run] = (button.getAttribute("data-replaces") ?? "").split(" ");
+  const runs = pairs.filter(([name]) => name === "run");
+
+  // Two conditions may be alike, and another tab may have moved this one up the list.
+  const old = [runs[Number(number) - 1], ...runs].find((pair) => pair?.[1] === run);
   if (!old) {
     toast("That condition is no longer in the job. Add this one instead.", 10);
     return;
   }
 
   old[1] = button.getAttribute("data-run") ?? "";
-  localStorage.setItem(KEY, `/job?${new URLSearchParams(pairs)}`);
-  location.assign(kept());
+  const job = `/job?${new URLSearchParams(pairs)}`;
+  if (savedJob === undefined) localStorage.setItem(KEY, job);
+  location.assign(job);
 });
 
 page.addEventListener("updated", () => {
   if (showsKeptJob) localStorage.setItem(KEY, page.dataset.address ?? kept());
+  markLinksOfSavedJob();
   showCount();
 });
 
 // Another tab has added to the job, which an edit here would otherwise undo.
 addEventListener("storage", () => (showsKeptJob ? location.replace(kept()) : showCount()));
 addEventListener("pageshow", ({ persisted }) => (persisted && showsKeptJob ? location.replace(kept()) : showCount()));
+markLinksOfSavedJob();
 showCount();

@@ -15,10 +15,12 @@ onClick("button[data-copy]", (button) => {
   );
 });
 
-// A PDF takes seconds and can fail, and the page should stay either way.
-onClick("a[data-download]", async (_, href) => {
+let isMakingFile = false;
+
+/** A PDF takes seconds and can fail, and the page should stay either way. @param {string} address */
+async function download(address) {
   toast("Making the file…", 120);
-  const response = await fetch(href).catch(() => null);
+  const response = await fetch(address).catch(() => null);
   if (!response?.ok) {
     toast((response && (await pageOf(response)).querySelector("[role=alert]")?.textContent) ?? NO_ANSWER, 15);
     return;
@@ -30,4 +32,15 @@ onClick("a[data-download]", async (_, href) => {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   toast(`${link.download} is in your downloads.`);
+}
+
+// A browser drops a second file that arrives with no click since the first.
+onClick("a[data-download]", (_, href) => {
+  if (isMakingFile) {
+    toast("One file is still being made. Ask for the next when it has come.", 120);
+    return;
+  }
+
+  isMakingFile = true;
+  download(href).finally(() => (isMakingFile = false));
 });

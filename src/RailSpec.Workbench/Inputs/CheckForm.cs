@@ -5,11 +5,19 @@ internal sealed class CheckForm(FilledCheck filled)
 {
     private readonly ILookup<string?, TraceValue> _assumed = (filled.Trace?.Assumed ?? []).ToLookup(value => (string?)value.Setter().Name);
 
+    private readonly HashSet<string> _decidersOfRequired =
+    [
+        .. from input in filled.Check.Inputs
+        where input.RequiredWhereItApplies
+        from decider in InputSurvey.Deciders(filled.Check, input)
+        select decider.Name,
+    ];
+
     /// <summary>The judgement lines that stand in the way of a pass, and those that have been accepted.</summary>
     public IReadOnlyList<Field> Judgements =>
         field ??= [
             .. Obstacles()
-                .Concat(filled.Acceptances.Select(accepted => Judgement(accepted.Name, accepted.Name, "")))
+                .Concat(filled.Reasons.Select(reason => Judgement(reason.Acceptance.Name, reason.Acceptance.Name, "")))
                 .DistinctBy(one => one.Name),
         ];
 
@@ -67,7 +75,7 @@ internal sealed class CheckForm(FilledCheck filled)
             },
             Problem = entry.Problem
                 ?? (filled.StandingOf(entry) == Standing.DoesNotApply ? "It does not apply to this case. Clear it." : null),
-            Beside = SolveLink(input, field.Label),
+            Beside = entry.Text is null && CallsForMore(input) ? Markup.None : SolveLink(input, field.Label),
         };
     }
 
@@ -76,6 +84,9 @@ internal sealed class CheckForm(FilledCheck filled)
         _assumed.Contains(input.Name) ? Typeset.Unit(string.Join(" or ", _assumed[input.Name].Select(value => value.InWords()).Distinct()))
         : input is { Default: { } written, DefaultCases: [] } ? InputWords.Of(input, written)
         : null;
+
+    // A wind speed cannot be solved for without the exposure, whose field comes with the speed.
+    private bool CallsForMore(InputInfo input) => input.Optional && _decidersOfRequired.Contains(input.Name);
 
     private Markup SolveLink(InputInfo input, string label)
     {
@@ -115,13 +126,24 @@ internal sealed class CheckForm(FilledCheck filled)
             );
     }
 
-    private Field Judgement(string name, string title, string finding) =>
-        new(FilledCheck.AcceptPrefix + name, title, filled.Acceptances.LastOrDefault(accepted => accepted.Name == name)?.Reason)
+    private Field Judgement(string name, string title, string finding)
+    {
+        var reason = filled.Reasons.LastOrDefault(given => given.Acceptance.Name == name);
+        return new(FilledCheck.AcceptPrefix + name, title, reason?.Acceptance.Reason)
         {
             Placeholder = "Your reason for accepting it",
             Help = $"{finding}With a reason it is set aside, and the reason prints beside the verdict.",
-            Problem = filled.ProblemOfAcceptance(name),
+            Problem = reason?.Uncovered is null
+                ? filled.ProblemOfAcceptance(name)
+                : $"This reason was given for {(reason.IsForRatio ? $"a ratio of {reason.Finding}" : "other values")}. It counts again once you accept the change.",
+            Beside = reason is null ? Markup.None : $"{Form.Hidden(reason.Flag, reason.Finding)}{Confirmation(reason)}",
         };
+    }
+
+    private Markup Confirmation(GivenReason reason) =>
+        reason.Uncovered is { } finding
+            ? $"""<a class="solve" href="{filled.Address.With(reason.Flag, finding)}" data-go>Accept {(reason.IsForRatio ? finding : "these")}</a>"""
+            : Markup.None;
 
     private Markup SetAside() =>
         Markup.If(

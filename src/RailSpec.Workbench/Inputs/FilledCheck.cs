@@ -49,6 +49,12 @@ internal sealed class FilledCheck
         UnknownInputs = [.. others[false].Where(pair => !Entries.Any(entry => entry.Name == pair.Name))];
         Replaces = address[JobPage.ReplacesFlag];
         Trace = Run();
+        Reasons = [.. Acceptances.Select(acceptance => GivenReason.Read(acceptance, address, Trace))];
+        if (Reasons.Any(reason => reason.Uncovered is not null))
+        {
+            Acceptances = [.. from reason in Reasons where reason.Uncovered is null select reason.Acceptance];
+            Trace = Run();
+        }
     }
 
     public CheckInfo Check { get; }
@@ -63,9 +69,13 @@ internal sealed class FilledCheck
     /// <summary>What the address names and the check does not have.</summary>
     public IReadOnlyList<(string Name, string Value)> UnknownInputs { get; }
 
+    /// <summary>The reasons that the form holds.</summary>
+    public IReadOnlyList<GivenReason> Reasons { get; }
+
+    /// <summary>Those of the reasons that count in the run.</summary>
     public IReadOnlyList<Acceptance> Acceptances { get; }
 
-    /// <summary>The run in the job that this one was opened from, and may take the place of.</summary>
+    /// <summary>The number and the run of the condition that this one was opened from, and may take the place of.</summary>
     public string? Replaces { get; }
 
     /// <summary>Null until the inputs are whole and sound.</summary>
@@ -93,10 +103,15 @@ internal sealed class FilledCheck
     /// <summary>The address of the page, from which Back or a reload brings back all that it holds.</summary>
     public Address Address =>
         field ??= InUnits(
-                RunAddress with
-                {
-                    Pairs = [.. RunAddress.Pairs, .. SetAside.Select(entry => (AsidePrefix + entry.Name, entry.Text ?? ""))],
-                }
+                new(
+                    "run",
+                    Check.Id,
+                    [
+                        .. Address.OfRun(Check, Typed, Reasons.Select(reason => reason.Acceptance)).Pairs,
+                        .. from reason in Reasons where reason.Finding is not null select (reason.Flag, reason.Finding ?? ""),
+                        .. SetAside.Select(entry => (AsidePrefix + entry.Name, entry.Text ?? "")),
+                    ]
+                )
             )
             .With(JobPage.ReplacesFlag, Replaces);
 
@@ -108,7 +123,9 @@ internal sealed class FilledCheck
     public string? ProblemOfAcceptance(string name) => _acceptanceProblems.GetValueOrDefault(name);
 
     /// <exception cref="CheckRefusedException">The inputs are not enough for a run.</exception>
-    public Trace RequireTrace() => Trace ?? Check.Accepting(Acceptances).Run(Typed);
+    public Trace RequireTrace() => Trace ?? RunOrRefuse();
+
+    private Trace RunOrRefuse() => Check.Accepting(Acceptances).Run(Typed);
 
     private Trace? Run()
     {
@@ -132,7 +149,7 @@ internal sealed class FilledCheck
 
         try
         {
-            return RequireTrace().In(Units);
+            return RunOrRefuse().In(Units);
         }
         catch (CheckRefusedException error)
         {

@@ -34,7 +34,13 @@ internal sealed class JobPage(Shelf shelf, Address address)
             """
         );
         var (outcome, result, download) = Result();
-        return Page.Split("Job", $"<p>This browser keeps the list, and so does the address of this page.</p>", form, outcome, result) with
+        return Page.Split(
+            "Job",
+            $"<p>The address of this page holds the job. This browser also keeps the one that you are collecting.</p>",
+            form,
+            outcome,
+            result
+        ) with
         {
             Address = AddressOf(_conditions),
             Download = download,
@@ -80,7 +86,7 @@ internal sealed class JobPage(Shelf shelf, Address address)
                 : null,
             Beside = $"""
                 {Form.Hidden(RunKey, condition.Run.ToString())}
-                <a class="solve" href="{condition.Run.With(Address.UnitsFlag, Units).With(ReplacesFlag, condition.Run.ToString())}" aria-label="Open {condition.Name}">Open</a>
+                <a class="solve" href="{condition.Run.With(Address.UnitsFlag, Units).With(ReplacesFlag, $"{condition.Number} {condition.Run}")}" data-opens aria-label="Open {condition.Name}">Open</a>
                 <a class="solve" href="{AddressOf(
                     _conditions.Where(other => other != condition)
                 )}" data-go aria-label="Remove {condition.Name}">Remove</a>

@@ -37,17 +37,21 @@ internal sealed class Ranking(
                 .. RunReport.Section(
                     "Left out",
                     2,
-                    new Bullets([
-                        .. from selection in selections
-                        where selection.LeftOut is not null
-                        select $"{selection.Check.Title}: {PlainWords.Small(selection.LeftOut ?? "")}",
-                    ])
+                    new Grid(["Guard", "Why"], [.. selections.Where(selection => selection.LeftOut is not null).Select(LeftOutRow)])
                 ),
             ]
         )
         {
             Specs = [.. selections.Select(selection => selection.Check.Spec)],
         };
+    }
+
+    // Its own page opens with what it can take of the site, and may ask for the rest under other names.
+    private Cell[] LeftOutRow(Selection selection)
+    {
+        var taken = stated.Where(pair => selection.Check.Inputs.Any(input => input.Name == pair.Name));
+        var page = new Address("run", selection.Check.Id, [.. taken]).With(Address.UnitsFlag, units);
+        return [new(selection.Check.Title) { Link = page.ToString() }, selection.LeftOut ?? ""];
     }
 
     private Block[] Blocks(Selection selection, int place) =>

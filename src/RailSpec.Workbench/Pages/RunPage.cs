@@ -31,17 +31,26 @@ internal sealed class RunPage(Shelf shelf, FilledCheck filled)
         var run = filled.RunAddress.ToString();
         var job = filled.InUnits(new Address("job").With(JobPage.NameKey, "").With(JobPage.RunKey, run));
         Markup update = $"""<button class="button primary" data-replaces="{filled.Replaces}" data-run="{run}">Update the job</button>""";
-        var open = Obstacles.AreOnlyJudgements(trace) ? _form.Judgements.FirstOrDefault(judgement => judgement.Text is null) : null;
+        var open = Obstacles.AreOnlyJudgements(trace)
+            ? _form.Judgements.FirstOrDefault(judgement => judgement.Text is null || judgement.Problem is not null)
+            : null;
         return new(
             trace.Verdict == Verdict.None ? "No verdict" : PlainWords.Capital(VerdictText.Word(trace.Verdict, trace.Conditional)),
             VerdictText.ToneOf(trace.Verdict, trace.Conditional),
-            $"""{reason}{(open is null ? Markup.None : $""" <a href="#{open.Id}" data-focus>Only judgements stand in the way</a>""")}""",
+            $"""{reason}{Accepted(trace)}{(open is null ? Markup.None : $""" <a href="#{open.Id}" data-focus>Only judgements stand in the way</a>""")}""",
             $"""
             {Downloads.Links(filled.Address)}
             <button class="button" data-copy="{CommandLine.Of(filled, shelf.SpecPaths, OperatingSystem.IsWindows())}">Copy command</button>
             <a class="button" href="{job}" data-collect>Add to job</a>{Markup.If(filled.Replaces is not null, update)}
             """
         );
+    }
+
+    // The governing ratio leaves these out, and alone would read as the worst.
+    private static string Accepted(Trace trace)
+    {
+        var worst = trace.Limits.Where(limit => limit is { Passed: false, AcceptedBy: not null }).MaxBy(Folded.Severity);
+        return trace.Accepted.Count == 0 ? "" : $" · {trace.Accepted.Count} accepted{(worst is null ? "" : $", up to {worst.RatioText}")}";
     }
 
     // A scope line says what should hold, and alone would read as a fact.
@@ -69,9 +78,25 @@ internal sealed class RunPage(Shelf shelf, FilledCheck filled)
         }
 
         // No line of a served sheet refers to another, so two cores can each write half.
-        var (links, half) = (WhyPage.LinksFrom(filled), blocks.Count / 2);
+        var (links, head) = (WhyPage.LinksFrom(filled), blocks.FindIndex(block => block is Banner) + 1);
+        var half = Math.Max(head, blocks.Count / 2);
+        Markup Between(Range range) => Page.Blocks(document with { Blocks = blocks[range] }, links);
+
         var second = Task.Run(() => Page.Whole(document with { Blocks = blocks[half..] }, links));
-        return $"{Page.Blocks(document with { Blocks = blocks[..half] }, links)}{second.GetAwaiter().GetResult()}";
+        return $"{Between(..head)}{Remedies(trace)}{Between(head..half)}{second.GetAwaiter().GetResult()}";
+    }
+
+    private Markup Remedies(Trace trace) =>
+        trace.Remedies.Count == 0 ? Markup.None : $"""<p id="remedies" class="actions">{RunRemedies.Named(trace).Select(Button)}</p>""";
+
+    private Markup Button(Remedy remedy)
+    {
+        var input = filled.Entries.First(entry => entry.Name == remedy.Input.Name).Input;
+        var typed = remedy.Value.IsMissing ? null : remedy.Input.Shape.Format(remedy.Value);
+        var words = typed is null
+            ? $"Clear {InputWords.InSentence(input)}"
+            : $"Use {InputWords.InSentence(input)}: {InputWords.Of(input, typed)}";
+        return $"""<a class="button" href="{filled.Address.With(input.Name, typed)}" data-go>{words}</a>""";
     }
 
     private Outcome WhyNoResult() =>

@@ -12,10 +12,11 @@ internal sealed class SelectPage
     private readonly List<(CheckInfo Guard, InputSurvey Survey)> _surveys;
     private readonly UnitSystem _units;
     private readonly List<Entry> _entries;
+    private readonly Address _asked;
 
     public SelectPage(Shelf shelf, Address address)
     {
-        (_shelf, _units) = (shelf, address.UnitsOr(shelf.Units));
+        (_shelf, _asked, _units) = (shelf, address, address.UnitsOr(shelf.Units));
         _showsAll = address[AllFlag] is not null;
         var all = shelf.Guards.SelectMany(guard => guard.Inputs).GroupBy(input => input.Name).ToList();
         var named = address.Pairs.Select(pair => pair.Name).Where(name => !Address.IsFlag(name));
@@ -41,6 +42,7 @@ internal sealed class SelectPage
 
     public Page ToPage()
     {
+        var (outcome, result, lacking) = Result();
         var fields = _entries.ToLookup(
             entry => IsNeeded(entry) && entry.Input.When is null,
             entry =>
@@ -59,10 +61,10 @@ internal sealed class SelectPage
                 UnitsWord
             )}" data-go>Clear all</a></div>
             {Form.Group("required", "Required", fields[true])}{Form.Group("further", "Where you know it", fields[false])}
+            {Form.Group("lacking", "Needed by a guard that is left out", lacking.Select(entry => Field.For(entry, _units) with { Placeholder = "Not stated" }))}
             """,
             followsTyping: false
         );
-        var (outcome, result) = Result();
         return Page.Split(
             "What passes?",
             $"<p>The usual configurations of every guard are tried against the site.</p>",
@@ -112,18 +114,18 @@ internal sealed class SelectPage
             },
         };
 
-    private (Outcome, Markup) Result()
+    private (Outcome, Markup, IEnumerable<Entry> Lacking) Result()
     {
         Markup hint =
             $"""<div class="beginning"><p>The guards that pass appear here when you leave a field or press Enter. What is not stated is assumed, or left to others, as each guard says.</p></div>""";
         if (_entries.FindAll(entry => entry.Problem is not null) is [_, ..] bad)
         {
-            return (Outcome.ToCorrect(bad), hint);
+            return (Outcome.ToCorrect(bad), hint, []);
         }
 
         if (_entries.FindAll(entry => entry.Text is null && IsNeeded(entry)) is [_, ..] lacking)
         {
-            return (Outcome.Needing(lacking), hint);
+            return (Outcome.Needing(lacking), hint, []);
         }
 
         var selections = Selection.Across(_shelf.Guards, Stated, _units);
@@ -142,7 +144,15 @@ internal sealed class SelectPage
                     $"Open a configuration to see what it assumes and leaves to others.",
                     more
                 ),
-            Page.Whole(_shelf.Options.AppliedTo(ranking.ToDocument()))
+            Page.Whole(_shelf.Options.AppliedTo(ranking.ToDocument())),
+            LackingIn(selections)
         );
     }
+
+    private IEnumerable<Entry> LackingIn(IEnumerable<Selection> selections) =>
+        from selection in selections
+        from input in selection.Check.Inputs
+        where selection.Lacking.Contains(input.Name) && !_entries.Exists(entry => entry.Name == input.Name)
+        group input by input.Name into same
+        select Entry.Read(Merged([.. same]), _asked, _units);
 }

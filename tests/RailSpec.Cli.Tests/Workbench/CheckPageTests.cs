@@ -124,6 +124,80 @@ public class CheckPageTests(Served served) : IClassFixture<Served>
     }
 
     [Theory]
+    [InlineData("post=pipe_2_sch40&line_load=40plf", "w is 40 plf, the code's w is 50 plf")]
+    [InlineData("post_form=flat_bar&post_depth=2in&post_width=1in", "Its posts are 2 in deep, in flat bar section. They stand")]
+    public async Task A_steel_guard_with_loads_or_posts_of_its_own_reads_plainly(string own, string words) =>
+        Assert.Contains(
+            words,
+            (
+                await served.Get(
+                    $"/run/steel-rail.guard?occupancy=commercial&height=42in&spacing=48in&rail=pipe_2_sch40&mount=welded&{own}"
+                )
+            ).Text
+        );
+
+    [Fact]
+    public async Task A_reason_counts_up_to_the_ratio_that_it_was_given_for()
+    {
+        const string Panel = "/run/trex-panel.guard?occupancy=residential&height=42in&spacing=70in";
+        var field = (await served.Get(Panel)).Fields.Single(name => name.StartsWith("accept.", StringComparison.Ordinal));
+        var accepted = await served.Get($"{Panel}&{field}=Tested");
+
+        var narrower = await served.Get(accepted.Address.Replace("70in", "69in"));
+        var wider = await served.Get(narrower.Address.Replace("69in", "72in"));
+        var confirmed = await served.Get(wider.All("href=\"([^\"]*)\" data-go>Accept ").Single());
+
+        Assert.Equal(
+            ["Pass, conditional", "Pass, conditional", "Fail", "Pass, conditional"],
+            new[] { accepted, narrower, wider, confirmed }.Select(page => page.Verdict)
+        );
+        Assert.Matches(@"1 accepted, up to 1\.\d+", accepted.All("id=\"status\"(.*?)</p>").Single());
+        Assert.Equal([field], wider.BadFields);
+        Assert.DoesNotContain("Tested", wider.All("data-copy=\"(.*?)\"").Single() + wider.Links("/job?").Single());
+        Assert.Contains("Reason: Tested", confirmed.Text);
+    }
+
+    [Fact]
+    public async Task A_reason_for_a_scope_line_counts_for_the_values_that_it_was_given_for_in_any_units()
+    {
+        const string Steel =
+            "/run/steel-rail.guard?occupancy=commercial&height=42in&spacing=48in&post=pipe_2_sch40&rail=pipe_2_sch40&mount=welded";
+        var accepted = await served.Get($"{Steel}&line_load=45plf&accept.loads.own_loads=Agreed");
+
+        var inSI = await served.Get(accepted.Address.Replace("48in", "40in") + "&--units=si");
+        var lighter = await served.Get(accepted.Address.Replace("45plf", "5plf"));
+        var confirmed = await served.Get(lighter.All("href=\"([^\"]*)\" data-go>Accept ").Single());
+
+        Assert.Equal(
+            ["Pass, conditional", "Pass, conditional", "Outside", "Pass, conditional"],
+            new[] { accepted, inSI, lighter, confirmed }.Select(page => page.Verdict)
+        );
+    }
+
+    [Theory]
+    [InlineData("us")]
+    [InlineData("si")]
+    public async Task Each_remedy_is_a_link_to_a_run_that_passes(string units)
+    {
+        var page = await served.Get($"{Fhc.Replace("48in", "60in")}&--units={units}");
+        var links = page.All("href=\"([^\"]*)\" data-go>Use ");
+
+        Assert.Equal("Fail", page.Verdict);
+        Assert.NotEmpty(links);
+        foreach (var link in links)
+        {
+            Assert.Equal("Pass, conditional", (await served.Get(link)).Verdict);
+        }
+    }
+
+    [Fact]
+    public async Task A_wind_speed_is_offered_for_solving_only_once_its_other_fields_are_there()
+    {
+        Assert.DoesNotContain("--max=speed", (await served.Get(Fhc)).Html);
+        Assert.Contains("--max=speed", (await served.Get(Fhc + "&speed=115mph")).Html);
+    }
+
+    [Theory]
     [InlineData("fhc-ar.guard")]
     [InlineData("steel-rail.guard")]
     public async Task Every_number_opens_and_a_limit_leads_down_to_cited_data(string guard)

@@ -159,6 +159,56 @@ public class InChromiumTests(Served served) : IClassFixture<Served>
     }
 
     [ChromiumFact]
+    public void The_condition_that_was_opened_is_updated_in_the_job_that_it_was_opened_from()
+    {
+        using Chromium browser = new(served);
+        var run = Uri.EscapeDataString(Fhc);
+        browser.Go(Fhc).Click("[data-collect]");
+        browser.Go($"/job?project=Other&name=A&run={run}&name=B&run={run}").Click("#condition-2-field a");
+
+        browser.Type("spacing", "70");
+        browser.Settled().Driver.Navigate().Refresh();
+        browser.Click("[data-replaces]");
+
+        browser.WaitFor("Of 2 conditions, 1 fails, 1 passes.");
+        Assert.Contains("spacing = 70", browser.Find("#condition-2-field").Text);
+        browser.Click("#to-job");
+        Assert.Equal(("Verdict of the job: pass, conditional", "Job (1)"), (browser.Verdict, browser.Find("#to-job").Text));
+    }
+
+    [ChromiumFact]
+    public void A_reason_is_confirmed_when_typing_raises_its_ratio()
+    {
+        using Chromium browser = new(served);
+        browser.Go("/run/trex-panel.guard?occupancy=residential&height=42in&spacing=70in").Find("#judgements input").SendKeys("Tested");
+        Assert.Equal("Pass, conditional", browser.Verdict);
+
+        browser.Type("spacing", "72");
+        Assert.Equal("Fail", browser.Verdict);
+
+        browser.Click("#judgements [data-go]");
+        browser.WaitFor("Reason: Tested.");
+    }
+
+    [ChromiumFact]
+    public void A_second_file_is_put_off_with_a_word_while_the_first_is_made()
+    {
+        using Chromium browser = new(served);
+
+        var toast = browser
+            .Go(Fhc)
+            .Driver.ExecuteScript(
+                """
+                for (const link of [...document.querySelectorAll("a[data-download]")].reverse()) link.click();
+                return document.getElementById("toast").textContent;
+                """
+            );
+
+        Assert.StartsWith("One file is still being made.", (string)toast);
+        Assert.NotEmpty(browser.Downloaded("fhc-ar.guard.docx"));
+    }
+
+    [ChromiumFact]
     public void A_saved_spec_refreshes_the_page_or_shows_its_error()
     {
         const string Spec = MadeUpProduct.Spec + MadeUpProduct.Spacing;

@@ -33,7 +33,7 @@ public class OtherPageTests(Served served) : IClassFixture<Served>
     public async Task What_passes_ranks_the_guards_and_each_configuration_opens_as_a_pass()
     {
         var page = await served.Get("/select?occupancy=commercial&height=42in&wind=20psf&substrate=concrete");
-        var links = page.Links("/run/");
+        var links = (page with { Html = page.Html.Split("Left out")[0] }).Links("/run/");
         var spacings = links
             .DistinctBy(link => link.Split('?')[0])
             .Select(link => RailSpec.Workbench.Address.Parse(link)["spacing"])
@@ -57,6 +57,18 @@ public class OtherPageTests(Served served) : IClassFixture<Served>
         Assert.Contains(words, (await served.Get($"/select?occupancy=residential&height=36in&spacing=4ft&{site}")).Text);
 
     [Fact]
+    public async Task A_guard_that_is_left_out_gets_a_field_for_what_it_needs_and_a_link_to_its_own_page()
+    {
+        const string Site = "/select?occupancy=commercial&height=42in&spacing=48in&substrate=concrete&edge_distance=4in";
+        var (page, stated) = (await served.Get(Site), await served.Get(Site + "&thickness=8in"));
+
+        Assert.Contains("thickness", page.Fields);
+        Assert.Contains("/run/trex-panel.guard?occupancy=commercial&height=42in&spacing=48in", page.Links("/run/"));
+        Assert.Single(stated.Fields, "thickness");
+        Assert.Contains(stated.Links("/run/steel-rail.guard"), link => link.Contains("mount=core"));
+    }
+
+    [Fact]
     public async Task The_job_file_runs_on_the_command_line_and_holds_the_users_text()
     {
         const string Name = "Pier \"7\" \\ <b>é\n[job]";
@@ -74,6 +86,7 @@ public class OtherPageTests(Served served) : IClassFixture<Served>
         );
         Assert.DoesNotContain("<b>é", page.Html);
         Assert.Contains("Condition 2", word.Text);
+        Assert.DoesNotContain("Condition 2: Condition 2", word.Text);
     }
 
     [Theory]
