@@ -40,7 +40,7 @@ internal sealed class Session(ParseResult parsed, GlobalOptions options, Termina
             Parsed.GetValue(Options.Paper) is { } paper ? Enum.Parse<Paper>(paper, ignoreCase: true) : null,
             Options.Stated(Parsed, "Engineer"),
             [.. Options.Facts(Parsed)],
-            Notice is { } notice ? [notice] : []
+            Notice
         );
 
     private Catalogue Own => _own ??= UserSpecs.Load();

@@ -49,6 +49,10 @@ internal sealed record Address(string Kind, string Subject, IReadOnlyList<(strin
     public UnitSystem? UnitsAt(string flag) =>
         this[flag] is not { } word ? null : UnitWords.Parse(word) ?? throw new FormatException($"{flag} is us or si, and not '{word}'.");
 
+    /// <summary>The word for the units that it asks for, if it asks.</summary>
+    /// <exception cref="FormatException">The word names none.</exception>
+    public string? AskedUnits() => UnitsAt(UnitsFlag) is { } units ? UnitWords.Of(units) : null;
+
     /// <summary>The units that it asks for, or else the usual ones.</summary>
     public UnitSystem UnitsOr(UnitSystem usual) => UnitsAt(UnitsFlag) ?? usual;
 

@@ -17,7 +17,7 @@ internal sealed class Shelf(Catalogue catalogue)
 
     public UnitSystem Units { get; init; }
 
-    public PageOptions Options { get; init; } = new(null, null, [], []);
+    public PageOptions Options { get; init; } = new(null, null, [], null);
 
     /// <summary>Gives what finds the pictures of a spec's report, by address and caption.</summary>
     public Func<SpecInfo, Func<string, string, Picture?>> PicturesOf { get; init; } = _ => (_, _) => null;

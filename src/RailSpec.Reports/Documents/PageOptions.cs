@@ -4,22 +4,18 @@ namespace RailSpec.Reports.Documents;
 /// <param name="Paper">Null to leave each document's own.</param>
 /// <param name="Engineer">Who is to sign, unless the document names someone.</param>
 /// <param name="Facts">For the title block.</param>
-/// <param name="Notices">Cautions, to stand before all else.</param>
-internal sealed record PageOptions(
-    Paper? Paper,
-    string? Engineer,
-    IReadOnlyList<(string Label, string Text)> Facts,
-    IReadOnlyList<string> Notices
-)
+/// <param name="Notice">A caution, to stand before all else.</param>
+internal sealed record PageOptions(Paper? Paper, string? Engineer, IReadOnlyList<(string Label, string Text)> Facts, string? Notice)
 {
     public Document AppliedTo(Document document)
     {
         // A cover and the contents stay first.
         var front = document.Blocks.TakeWhile(block => block is Cover or Contents).ToList();
+        Block[] caution = Notice is null ? [] : [new Paragraph(Notice, Tone.Caution)];
         return document with
         {
             Paper = Paper ?? document.Paper,
-            Blocks = [.. front, .. Notices.Select(notice => new Paragraph(notice, Tone.Caution)), .. document.Blocks.Skip(front.Count)],
+            Blocks = [.. front, .. caution, .. document.Blocks.Skip(front.Count)],
             Engineer = document.Engineer ?? Engineer,
             TitleBlock = front.Count > 0 ? document.TitleBlock : Facts,
         };

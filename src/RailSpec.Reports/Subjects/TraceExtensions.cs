@@ -7,6 +7,10 @@ internal static class TraceExtensions
     public static IEnumerable<TraceValue> VerdictOperands(this Trace trace) =>
         trace.Limits.SelectMany(limit => limit.Operands).Concat(trace.Scope.SelectMany(line => line.Formula.Operands));
 
+    /// <summary>The worst of the limits that one acceptance sets aside. Null where it sets none aside.</summary>
+    public static TraceLimit? WorstAcceptedAs(this Trace trace, string name) =>
+        trace.Limits.Where(limit => limit.AcceptedBy?.Name == name).MaxBy(Folded.Severity);
+
     /// <summary>The input that a user would type to set this one.</summary>
     public static TraceValue Setter(this TraceValue input) => input.SetBy ?? input;
 

@@ -28,7 +28,7 @@ internal sealed record GivenReason(Acceptance Acceptance, string? Finding, strin
 
     private static (string? Finding, bool Holds) FindingIn(Trace trace, string name)
     {
-        if (trace.Limits.Where(limit => limit.AcceptedBy?.Name == name).MaxBy(Folded.Severity) is { } worst)
+        if (trace.WorstAcceptedAs(name) is { } worst)
         {
             return (worst.RatioText, worst.Passed);
         }

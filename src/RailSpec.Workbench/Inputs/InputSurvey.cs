@@ -50,7 +50,7 @@ internal sealed class InputSurvey
 
     /// <summary>The inputs that decide whether this one applies.</summary>
     public static IEnumerable<InputInfo> Deciders(CheckInfo check, InputInfo input) =>
-        input.When is null ? [] : check.Inputs.IntersectBy(NamesIn(Formula.ParseCompiled(input.When)), other => other.Name);
+        input.When is null ? [] : check.Inputs.IntersectBy(NamesIn(ParsedFormula.Of(input.When).Tree), other => other.Name);
 
     public Standing StandingOf(InputInfo input)
     {

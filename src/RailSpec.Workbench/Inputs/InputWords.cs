@@ -24,7 +24,7 @@ internal static class InputWords
     public static string Choice(ValueInfo input, int position) => TraceValue.ChoiceInWords(input, position);
 
     /// <summary>A value as it was typed, or a choice by its title.</summary>
-    public static string Of(InputInfo input, string typed) =>
+    public static string Of(ValueInfo input, string typed) =>
         input.Shape.IsChoiceOrBool() ? Choice(input, (int)input.Shape.Parse(typed).Number) : typed;
 
     // Like top_rail, and unlike f_c, lambda or a short word such as irc.

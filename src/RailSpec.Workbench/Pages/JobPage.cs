@@ -15,7 +15,7 @@ internal sealed class JobPage(Shelf shelf, Address address)
 
     private readonly List<Condition> _conditions = [.. ConditionsIn(address)];
 
-    private string? Units => address.UnitsAt(Address.UnitsFlag) is { } units ? UnitWords.Of(units) : null;
+    private string? Units => address.AskedUnits();
 
     private IEnumerable<(string Key, string Text)> Facts => from key in FactKeys where Fact(key) is not null select (key, Fact(key) ?? "");
 

@@ -91,7 +91,7 @@ internal sealed class RunPage(Shelf shelf, FilledCheck filled)
 
     private Markup Button(Remedy remedy)
     {
-        var input = filled.Entries.First(entry => entry.Name == remedy.Input.Name).Input;
+        var input = remedy.Input.Info;
         var typed = remedy.Value.IsMissing ? null : remedy.Input.Shape.Format(remedy.Value);
         var words = typed is null
             ? $"Clear {InputWords.InSentence(input)}"

@@ -15,12 +15,12 @@ internal static class StartPage
         {
             Placeholder = "anchor breakout, glass, ACI 318…",
         };
-        var units = address.UnitsAt(Address.UnitsFlag) is { } asked ? UnitWords.Of(asked) : null;
+        var units = address.AskedUnits();
         var here = new Address("").With("q", sought).With(Address.UnitsFlag, units);
         var cards = CardsByUnits
             .GetOrCreateValue(shelf)
             .GetOrAdd(units ?? "", _ => string.Concat(shelf.Guards.Select(guard => Card(guard, shelf, here).ToString())));
-        var notices = shelf.Options.Notices.Concat(Colophon.Cautions(shelf.Catalogue.Specs));
+        var notices = Sentences.Join([shelf.Options.Notice, .. Colophon.Cautions(shelf.Catalogue.Specs)]);
         return new(
             "Guards",
             $"""
@@ -30,7 +30,7 @@ internal static class StartPage
             <ul class="cards">{Markup.Written(cards)}</ul>
             {Form.Live("/", "Search", $"{box.ToMarkup()}{Form.Hidden(Address.UnitsFlag, units)}")}
             <div id="result" tabindex="-1" data-result>{Search.Results(shelf.Catalogue, sought, here)}</div>
-            <footer><p>{string.Join(' ', notices)} {Colophon.Notice}</p></footer>
+            <footer><p>{notices} {Colophon.Notice}</p></footer>
             </main>
             """
         )

@@ -136,7 +136,7 @@ internal sealed class CalcFindings(Trace trace, RunTree tree, IReadOnlyList<Part
     {
         foreach (var line in trace.Accepted)
         {
-            var limit = trace.Limits.Where(known => known.AcceptedBy?.Name == line.Name).MaxBy(Folded.Severity);
+            var limit = trace.WorstAcceptedAs(line.Name);
             var title = limit is null
                 ? PlainWords.Title(trace.Scope.First(known => known.AcceptedBy?.Name == line.Name).Info)
                 : Named(limit);
